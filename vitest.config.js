@@ -1,0 +1,29 @@
+import { defineConfig } from 'vitest/config'
+
+const source = (path) => `${import.meta.dirname}/packages/${path}.ts`
+
+export default defineConfig({
+  test: {
+    testTimeout: 30_000,
+    hookTimeout: 60_000,
+    projects: [
+      {
+        extends: true,
+        // These run on the source. Everything else runs on the built packages, as users get them.
+        resolve: {
+          alias: [
+            { find: /^@intl-state\/(core|mobx|redux)$/, replacement: source('$1/src/index') },
+            { find: /^@intl-state\/(\w+)\/(internal\/\w+|store)$/, replacement: source('$1/src/$2') },
+            { find: /^@intl-state\/core\/(\w+)$/, replacement: source('core/src/$1/index') },
+          ],
+        },
+        test: {
+          name: 'unit',
+          include: ['packages/{core,mobx,redux}/src/**/*.test.*', 'test/contract/*.test.*'],
+        },
+      },
+      { extends: true, test: { name: 'cli', include: ['packages/cli/**/*.test.*'] } },
+      { extends: true, test: { name: 'built', include: ['test/{built,types}/*.test.*'] } },
+    ],
+  },
+})
