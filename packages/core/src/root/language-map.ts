@@ -1,0 +1,162 @@
+import { IntlError, type ErrorHandler } from './intl-error.js'
+import { normalizeCode } from './language-code.js'
+import { mergeMessages } from './merge-messages.js'
+import type { Message, Messages, PartialMessages, SomeMessages } from './messages.js'
+import { serializeMessages } from './serialize-messages.js'
+
+/**
+ * Every language by its code. The default's own code, if it has one, holds the word `'default'`.
+ *
+ * @example
+ * const definition: LanguageMapDefinition<typeof en> = { default: en, en: 'default', fr }
+ */
+export type LanguageMapDefinition<T extends Messages, Code extends string = string> = { default: T } & {
+  [K in Code]: NoInfer<PartialMessages<T> | T> | 'default'
+}
+
+/** The keys of `Added` that `T` lacks, at any depth. */
+type NewKeys<T, Added> = Added extends object
+  ? {
+      [
+        K in keyof Added as K extends keyof T
+          ? T[K] extends Message
+            ? never
+            : keyof NewKeys<T[K], NonNullable<Added[K]>> extends never
+              ? never
+              : K
+          : K
+      ]-?: K extends keyof T ? NewKeys<T[K], NonNullable<Added[K]>> : Added[K]
+    }
+  : never
+type Intersection<U> = (U extends unknown ? (u: U) => void : never) extends (i: infer I) => void ? I : never
+type Grown<T, New> = keyof New extends never ? T : T & New
+
+const DEFAULT = 'default'
+
+/**
+ * An app's languages, by code. It never changes, so every request can share one.
+ *
+ * @example
+ * const languageMap = new LanguageMap(en, 'en').merge({ fr, fr_ca })
+ */
+export class LanguageMap<T extends Messages = Messages, Code extends string = string> {
+  /** Both by normalized code. The default's catalog is under `default`, whatever its code. */
+  #catalogs = new Map<string, Messages>()
+  #codes = new Map<string, string>()
+  #defaultCode: string | undefined
+  #onError: ErrorHandler | undefined
+
+  constructor(messages: T, code?: Code)
+  constructor(definition: LanguageMapDefinition<T, Code>)
+  constructor(source: Record<string, unknown>, code?: string) {
+    const definition =
+      '$' in source ? { default: source, [code ?? DEFAULT]: code ? DEFAULT : source } : source
+    this.#add(DEFAULT, definition.default)
+    for (const [code, messages] of Object.entries(definition)) {
+      if (code === DEFAULT) continue
+      if (messages !== DEFAULT) this.#add(code, messages)
+      else if (this.#defaultCode) {
+        throw new IntlError('INVALID_CATALOG', `"${this.#defaultCode}" and "${code}" are both the default.`)
+      } else this.#codes.set(normalizeCode(code), (this.#defaultCode = code))
+    }
+    // Frozen objects are left alone by Vue's proxies, through which private fields cannot be read.
+    Object.freeze(this)
+  }
+
+  /** The codes as they were declared, in a new array. */
+  get availables(): Exclude<Code, 'default'>[] {
+    return [...this.#codes.values()] as Exclude<Code, 'default'>[]
+  }
+
+  /** The default language's code, if it has one. */
+  get default(): Exclude<Code, 'default'> | undefined {
+    return this.#defaultCode as Exclude<Code, 'default'> | undefined
+  }
+
+  /** The handler given to `withErrorHandler`. */
+  get errorHandler(): ErrorHandler | undefined {
+    return this.#onError
+  }
+
+  /** Whether the map has this code, whatever its case and separators. */
+  contains(code: string): boolean {
+    return this.#codes.has(normalizeCode(code))
+  }
+
+  /**
+   * One language's own catalog; the default's for no code or an unknown one.
+   *
+   * @example
+   * languageMap.messages('fr').$ // 'Français'
+   */
+  messages(): T
+  messages(code: string | undefined): PartialMessages<T>
+  messages(code = DEFAULT): unknown {
+    return this.#catalogs.get(normalizeCode(code)) ?? this.#catalogs.get(DEFAULT)
+  }
+
+  /**
+   * A new map with more languages, other wording or more keys. A key that the default language lacks is
+   * copied into it.
+   *
+   * @example
+   * languageMap.merge({ eo, fr: { welcome: 'Salut !' } })
+   */
+  merge<Added extends Record<string, SomeMessages<T> & object>>(
+    languages: Added,
+  ): LanguageMap<Grown<T, Intersection<NewKeys<T, Added[keyof Added]>>>, Code | (keyof Added & string)> {
+    const map = this.withErrorHandler(this.#onError)
+    for (const [code, messages] of Object.entries(languages)) {
+      map.#add(code, messages)
+      const defaults = map.messages()
+      map.#catalogs.set(DEFAULT, mergeMessages(mergeMessages(defaults, messages, code), defaults, code))
+    }
+    return map as never
+  }
+
+  /**
+   * A new map that reports missing and failing translations. With a handler, a plain function that throws
+   * falls back too, which costs each call of a translated one a `try`.
+   *
+   * @example
+   * languageMap.withErrorHandler(({ code, key, language }) => log(code, key, language))
+   */
+  withErrorHandler(handler: ErrorHandler | undefined): LanguageMap<T, Code> {
+    const map = new LanguageMap<T, Code>({ $: '' } as T)
+    map.#catalogs = new Map(this.#catalogs)
+    map.#codes = new Map(this.#codes)
+    map.#defaultCode = this.#defaultCode
+    map.#onError = handler
+    return map
+  }
+
+  /**
+   * A JavaScript expression for this map's definition, safe inside `<script>`. Languages not named keep
+   * only their name. A function that closes over anything cannot travel so: use `intl-state build`.
+   *
+   * @example
+   * `<script>window.languages = ${languageMap.toString(['fr'])}</script>`
+   */
+  toString(codes: readonly string[] = this.availables): string {
+    const whole = codes.map(normalizeCode)
+    const definition: Record<string, unknown> = { default: this.messages() }
+    for (const [id, code] of this.#codes) {
+      const messages = this.#catalogs.get(id)
+      definition[code] = messages ? (whole.includes(id) ? messages : { $: messages.$ }) : DEFAULT
+    }
+    return serializeMessages(definition)
+  }
+
+  #add(code: string, messages: unknown): void {
+    let id = normalizeCode(code)
+    if (this.#codes.get(id) === (this.#defaultCode ?? DEFAULT)) id = DEFAULT
+    const catalog = mergeMessages(this.#catalogs.get(id) ?? ({} as Messages), messages ?? {}, code)
+    if (typeof catalog.$ !== 'string') {
+      throw new IntlError('INVALID_CATALOG', `Give "${code}" a catalog with its name in "$".`, {
+        language: code,
+      })
+    }
+    this.#catalogs.set(id, catalog)
+    if (id !== DEFAULT && !this.#codes.has(id)) this.#codes.set(id, code)
+  }
+}

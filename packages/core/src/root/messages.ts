@@ -1,0 +1,71 @@
+import type { Text } from './register.js'
+
+/** Literal text, or a function that makes text. */
+export type Message<Args extends unknown[] = never> = string | ((...args: Args) => string)
+
+/** Messages and groups of messages, to any depth. */
+export interface MessageGroup {
+  readonly [key: string]: Message | MessageGroup | readonly (Message | MessageGroup)[] | undefined
+}
+
+/** A language's catalog. `$` is the language's own name. */
+export interface Messages extends MessageGroup {
+  readonly $: string
+}
+
+type AnyFunction = (...args: never) => string
+
+/** Any subset of the messages, at any depth. */
+export type SomeMessages<T> = {
+  [K in keyof T]?: T[K] extends AnyFunction ? T[K] : T[K] extends string ? string : SomeMessages<T[K]>
+}
+
+/**
+ * A translation that has its name and any subset of the messages, at any depth.
+ *
+ * @example
+ * const fr_ca = createMessages<PartialMessages<typeof en>>({ $: 'Français (Canada)' })
+ */
+export type PartialMessages<T> = SomeMessages<T> & (T extends { $: string } ? { $: string } : unknown)
+
+// `n => n ? 'some' : 'none'` returns the type 'some' | 'none', which no translation could match.
+type Widened<T> = T extends (...args: infer Args) => string
+  ? (...args: Args) => string
+  : T extends string
+    ? string
+    : { [K in keyof T]: Widened<T[K]> }
+
+/** The messages as an `Intl` offers them: each one a function. */
+export type Translated<T> = {
+  readonly [K in keyof T]: T[K] extends (...args: infer Args) => string
+    ? (...args: Args) => Text
+    : T[K] extends string
+      ? () => Text
+      : Translated<T[K]>
+}
+
+/**
+ * Types a catalog. The default language needs no type argument; the others take its type.
+ *
+ * @example
+ * const en = createMessages({ $: 'English', hello: (name: string) => `Hello ${name}!` })
+ * const fr = createMessages<typeof en>({ $: 'Français', hello: (name) => `Bonjour ${name} !` })
+ */
+export function createMessages<T extends MessageGroup>(messages: T): Widened<T> {
+  return messages as never
+}
+
+export function isGroup(value: unknown): value is MessageGroup {
+  return typeof value === 'object' && value !== null
+}
+
+/** Makes a group of the same kind as `model`: a list of messages stays an array. */
+export function groupLike(model: unknown, entries: [string, unknown][]): MessageGroup {
+  const group = Object.fromEntries(entries)
+  return (Array.isArray(model) ? Object.assign([], group) : group) as MessageGroup
+}
+
+/** Reads a key that a catalog itself has: `constructor` and `toString` are keys like any other. */
+export function ownValue<T>(record: Readonly<Record<string, T>>, key: string): T | undefined {
+  return Object.hasOwn(record, key) ? record[key] : undefined
+}
