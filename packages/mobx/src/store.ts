@@ -1,0 +1,2 @@
+// The store without React, for Svelte, Vue and plain MobX.
+export { LangStore } from './lang-store.js'

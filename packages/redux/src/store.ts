@@ -1,0 +1,2 @@
+// The slice without React.
+export { createLangSlice, type LangSlice } from './lang-slice.js'
