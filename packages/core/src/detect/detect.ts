@@ -1,0 +1,52 @@
+import { fallbackChain } from '../root/fallback-chain.js'
+import type { LanguageMap } from '../root/language-map.js'
+import type { Messages } from '../root/messages.js'
+import { DEFAULT_NAME, parsePreferences, preferencesInQuery } from './saved-format.js'
+
+/** A place where the browser may name a language. */
+export interface BrowserSource {
+  read(): readonly string[]
+}
+
+/** Runs what throws where storage is blocked, or where there is no browser. Neither is an error. */
+export function ifAllowed<T>(action: () => T): T | undefined {
+  try {
+    return action()
+  } catch {
+    return undefined
+  }
+}
+
+/**
+ * The preferences of the first source that names an offered language.
+ *
+ * @example
+ * const preferences = detect(languages, [fromUrl(), savedInLocalStorage(), fromNavigator()])
+ */
+export function detect<T extends Messages>(
+  languages: LanguageMap<T> | { languageMap: LanguageMap<T> },
+  sources: readonly BrowserSource[],
+): string[] {
+  const map = ('languageMap' in languages ? languages.languageMap : languages) as LanguageMap
+  for (const source of sources) {
+    const preferences = source.read()
+    if (fallbackChain(map, preferences).length) return [...preferences]
+  }
+  return []
+}
+
+/** Reads the languages set in the browser. */
+export function fromNavigator(): BrowserSource {
+  // Node has a `navigator` too, which speaks for the server and not for the visitor.
+  return { read: () => ifAllowed(() => window.navigator.languages ?? [window.navigator.language]) ?? [] }
+}
+
+/** Reads `?lang=fr`, or the query parameter of another name. */
+export function fromUrl(name = DEFAULT_NAME): BrowserSource {
+  return { read: () => ifAllowed(() => preferencesInQuery(location.search, name)) ?? [] }
+}
+
+/** Reads `<html lang>`. */
+export function fromHtml(): BrowserSource {
+  return { read: () => parsePreferences(ifAllowed(() => document.documentElement.lang)) }
+}

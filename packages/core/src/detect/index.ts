@@ -1,0 +1,8 @@
+export { detect, fromHtml, fromNavigator, fromUrl, type BrowserSource } from './detect.js'
+export { readSnapshot } from './read-snapshot.js'
+export {
+  savedInCookie,
+  savedInLocalStorage,
+  savedInSessionStorage,
+  type SavedPreference,
+} from './saved-preference.js'

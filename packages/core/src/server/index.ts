@@ -1,0 +1,7 @@
+export { environmentPreferences } from './environment-preferences.js'
+export { languageMiddleware } from './language-middleware.js'
+export { languageRoute } from './language-route.js'
+export { negotiate, type NegotiateOptions } from './negotiate.js'
+export { preloadUrls } from './preload-urls.js'
+export { fromAcceptLanguage, fromCookie, fromPath, fromQuery, type RequestSource } from './request-sources.js'
+export { snapshotScript } from './snapshot-script.js'
