@@ -1,0 +1,88 @@
+import { categorizer, countWriter } from '../format/counts.js'
+import { dateFormat, FALLBACK_LOCALE, numberFormat } from '../format/formatters.js'
+import { bindable, type Bindable, type MessageContext } from '../root/bindable.js'
+import { IntlError } from '../root/intl-error.js'
+import type { Tag } from '../root/tag.js'
+import type { Branches, Part, Pattern } from './pattern.js'
+
+type Values = Record<string, unknown> | undefined
+
+/** `count` is the number that `#` stands for: that of the nearest plural, less its offset. */
+type Render = (values: Values, count: number) => string
+
+function read(values: Values, name: string): unknown {
+  const value = values?.[name]
+  if (value === undefined && !(values && name in values)) {
+    throw new IntlError('MISSING_ARGUMENT', `The message needs the argument "${name}".`)
+  }
+  return value
+}
+
+function compileBranches(branches: Branches, context: MessageContext): Map<string, Render> {
+  return new Map(branches.map(([selector, pattern]) => [selector, compilePattern(pattern, context)]))
+}
+
+function compilePart(part: Exclude<Part, string>, context: MessageContext): Render {
+  if (part[0] === '#') {
+    const write = countWriter(context)
+    return (_, count) => write(count)
+  }
+  const name = part[1]
+  switch (part[0]) {
+    case 'text':
+      return (values) => {
+        const value = read(values, name)
+        return typeof value === 'string' ? value : value == null || value === false ? '' : `${value}`
+      }
+    case 'number': {
+      const write = part[2] ? numberFormat(context, part[2]).format : countWriter(context)
+      const scale = part[2]?.scale
+      return (values) => write(scale ? Number(read(values, name)) * scale : (read(values, name) as number))
+    }
+    case 'date': {
+      const write = dateFormat(context, part[2]).format
+      return (values) => write(read(values, name) as Date)
+    }
+    case 'tag': {
+      const content = compilePattern(part[2], context)
+      return (values, count) => (read(values, name) as Tag)(content(values, count))
+    }
+    case 'select': {
+      const branches = compileBranches(part[2], context)
+      return (values, count) =>
+        (branches.get(`${read(values, name)}`) ?? branches.get('other')!)(values, count)
+    }
+    default: {
+      const branches = compileBranches(part[2], context)
+      const hasExact = part[2].some(([selector]) => selector[0] === '=')
+      const categorize = categorizer(context, part[0])
+      const offset = part[3]
+      return (values) => {
+        const value = read(values, name)
+        const count = Number(value) - offset
+        const exact = hasExact ? branches.get(`=${value}`) : undefined
+        return (exact ?? branches.get(categorize(count)) ?? branches.get('other')!)(values, count)
+      }
+    }
+  }
+}
+
+function compilePattern(pattern: Pattern, context: MessageContext): Render {
+  const parts = pattern.map((part) => (typeof part === 'string' ? part : compilePart(part, context)))
+  return (values, count) => {
+    let text = ''
+    for (const part of parts) text += typeof part === 'string' ? part : part(values, count)
+    return text
+  }
+}
+
+/** Makes a message from a pattern, or from what parses one. Neither is looked at before the first call. */
+export function patternMessage(pattern: Pattern | ((locale: string) => Pattern)): Bindable {
+  return bindable((context) => {
+    let render: Render | undefined
+    return (values) => {
+      render ??= compilePattern(typeof pattern === 'function' ? pattern(context.locale) : pattern, context)
+      return render(values as Values, NaN)
+    }
+  }, FALLBACK_LOCALE)
+}

@@ -1,0 +1,68 @@
+import type { Tag } from '../root/tag.js'
+
+type Space = ' ' | '\n' | '\r' | '\t'
+type Trim<S> = S extends `${Space}${infer Rest}`
+  ? Trim<Rest>
+  : S extends `${infer Rest}${Space}`
+    ? Trim<Rest>
+    : S
+
+/** Drops quoted text, in which braces and tags are not syntax. */
+type Unquote<S, Kept extends string = ''> = S extends `${infer Before}'${infer After}`
+  ? After extends `'${infer Rest}`
+    ? Unquote<Rest, `${Kept}${Before}`>
+    : After extends `${'{' | '}' | '<' | '>' | '#'}${string}`
+      ? Unquote<AfterQuote<After>, `${Kept}${Before}`>
+      : Unquote<After, `${Kept}${Before}`>
+  : `${Kept}${S & string}`
+type AfterQuote<S> = S extends `${string}'${infer After}`
+  ? After extends `'${infer Rest}`
+    ? AfterQuote<Rest>
+    : After
+  : ''
+
+type ValueOf<Kind> = Kind extends 'number' | 'plural' | 'selectordinal'
+  ? number
+  : Kind extends 'date' | 'time'
+    ? Date | number
+    : string | number
+
+/** One argument, from the text after its opening brace: `name`, `name, kind` or `name, kind, …`. */
+type Argument<Head> = Head extends `${infer Name},${infer Rest}`
+  ? Record<Trim<Name> & string, ValueOf<Trim<Rest extends `${infer Kind},${string}` ? Kind : Rest>>>
+  : Record<Trim<Head> & string, string | number>
+
+type EndsBranch<S, Odd = false> = S extends `${string}}${infer Rest}`
+  ? EndsBranch<Rest, Odd extends true ? false : true>
+  : Odd
+
+// Inside a plural or select, every brace flips between message text and the list of branches. So after
+// an odd number of `}`, the next `{` opens a branch, and after an even number an argument.
+type Placeholders<S, Nested = false, Found = unknown> = S extends `${infer Text}{${infer After}`
+  ? (Nested extends true ? EndsBranch<Text> : false) extends true
+    ? Placeholders<After, true, Found>
+    : After extends `${infer Head}}${infer Rest}`
+      ? Head extends `${infer Opening}{${infer Branch}`
+        ? Placeholders<`${Branch}}${Rest}`, true, Found & Argument<Opening>>
+        : Placeholders<Rest, Nested, Found & Argument<Head>>
+      : Found
+  : Found
+
+type Tags<S, Found = unknown> = S extends `${string}</${infer Name}>${infer Rest}`
+  ? Tags<Rest, Found & Record<Name, Tag>>
+  : Found
+
+type MessageOf<Values> = unknown extends Values
+  ? string
+  : (values: { [K in keyof Values]: Values[K] }) => string
+type Parsed<S> = MessageOf<Placeholders<S> & Tags<S>>
+
+/** Text that the compiler cannot see, such as imported JSON, may be either kind of message. */
+type UnknownMessage = string & ((values?: Record<string, unknown>) => string)
+
+/** The message that an ICU literal describes: a function of its arguments, or a string if it has none. */
+export type IcuMessage<S extends string> = string extends S
+  ? UnknownMessage
+  : S extends `${string}'${'{' | '}' | '<'}${string}`
+    ? Parsed<Unquote<S>>
+    : Parsed<S>

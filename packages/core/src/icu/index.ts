@@ -1,0 +1,1 @@
+export { icu } from './icu.js'

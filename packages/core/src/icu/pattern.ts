@@ -1,0 +1,15 @@
+/** A parsed ICU message as plain JSON, small enough to ship in place of the parser. */
+export type Pattern = Part[]
+
+/** Pairs, not an object: a selector may be any word, `__proto__` included. */
+export type Branches = [selector: string, pattern: Pattern][]
+
+export type Part =
+  | string
+  | [kind: '#']
+  | [kind: 'text', name: string]
+  | [kind: 'number', name: string, options?: Intl.NumberFormatOptions & { scale?: number }]
+  | [kind: 'date', name: string, options?: Intl.DateTimeFormatOptions]
+  | [kind: 'select', name: string, branches: Branches]
+  | [kind: Intl.PluralRuleType, name: string, branches: Branches, offset: number]
+  | [kind: 'tag', name: string, content: Pattern]

@@ -1,0 +1,10 @@
+// For the command line, which depends on this exact version. Not part of the public API.
+export { patternMessage } from '../icu/compile-pattern.js'
+export { parsePattern } from '../icu/parse-pattern.js'
+export type { Branches, Part, Pattern } from '../icu/pattern.js'
+export { MANIFEST_FORMAT, modulePath, modulesOf } from '../loader/manifest.js'
+export type { ManifestLanguage, ManifestModule } from '../loader/manifest.js'
+export { BIND } from '../root/bindable.js'
+export { normalizeCode, toLocale } from '../root/language-code.js'
+export { mapMessages } from '../root/map-messages.js'
+export { isReservedKey } from '../root/merge-messages.js'
