@@ -11,6 +11,7 @@ const REGIONAL_GROUPS: [members: RegExp, head: string][] = [
   [/^es-(419|AR|B[ORZ]|C[ALORU]|DO|EC|GT|HN|MX|NI|P[AERY]|SV|U[SY]|VE)/, '419'],
   [/^pt-(?!BR|US)/, 'PT'],
   [/^zh-(HK|MO)/, 'HK'],
+  [/^ar-(DZ|EH|LY|M[AR]|TN)/, 'MA'],
 ]
 
 interface Description {
@@ -45,11 +46,12 @@ function describe(code: string): Description {
   }
 }
 
-/** Ranks offers of one language and script. Each test outweighs all that follow it. */
+/** Ranks offers of one language. Each test outweighs all that follow it. */
 function distance(asked: Description, offer: Description): number {
   const isOtherRegion = offer.region !== asked.region
   return [
     offer.spelling !== asked.spelling,
+    offer.script !== asked.script,
     offer.group !== asked.group,
     offer.special && !generalizes(offer, asked),
     isOtherRegion,
@@ -68,7 +70,8 @@ function match(asked: Description, offers: Description[]): string[] {
     .filter(
       (offer) =>
         offer.language === asked.language &&
-        offer.script === asked.script &&
+        // Serbian is the one language whose readers, by CLDR, take either script.
+        (offer.script === asked.script || offer.language === 'sr') &&
         // XA and its kin are pseudo-languages, which nobody should get without asking.
         (general.includes(offer) || offer.region?.[0] !== 'X'),
     )
@@ -77,7 +80,9 @@ function match(asked: Description, offers: Description[]): string[] {
     .filter(
       (offer, rank) =>
         rank === 0 ||
-        (!offer.special && [undefined, asked.statedRegion, asked.group].includes(offer.statedRegion)),
+        (!offer.special &&
+          offer.script === asked.script &&
+          [undefined, asked.statedRegion, asked.statedRegion && asked.group].includes(offer.statedRegion)),
     )
   return [...new Set([...near, ...general])].map(({ code }) => code)
 }

@@ -1,0 +1,85 @@
+// @vitest-environment jsdom
+import { act, render } from '@testing-library/react'
+import { autorun, computed, configure, runInAction } from 'mobx'
+import { observer } from 'mobx-react-lite'
+import { expect, test, vi } from 'vitest'
+import { eagerLanguages, network } from '../../../test/contract/network.js'
+import { expectQuietConsole } from '../../../test/contract/quiet-console.js'
+import { LangProvider, LangStore, useLang } from './index.js'
+
+globalThis.IS_REACT_ACT_ENVIRONMENT = true
+configure({ enforceActions: 'always' })
+expectQuietConsole()
+
+test('a lazy switch re-runs a reaction to the text once, and one to the status twice', async () => {
+  const net = network()
+  const store = new LangStore({ languages: net.languages })
+  const greeting = computed(() => store.lang.hello('Ann'))
+  const [texts, statuses] = [[], []]
+  autorun(() => texts.push(greeting.get()))
+  autorun(() => statuses.push(store.status))
+  store.updatePreference('fi')
+  await net.answer('fi')
+  store.languages.replace('fi', { $: 'Suomi', hello: (name) => `Hei ${name}` })
+  expect(texts).toEqual(['hello-en Ann', 'hello-fi Ann', 'Hei Ann'])
+  expect(statuses).toEqual(['ready', 'loading', 'ready'])
+})
+
+test('$changePreferences goes to the store, even from a stale closure', () => {
+  const store = new LangStore({ languages: eagerLanguages() })
+  const stale = store.lang
+  store.updatePreference('fi')
+  stale.$changePreferences(['cs'])
+  expect([store.lang.welcome(), stale.welcome()]).toEqual(['welcome-cs', 'welcome-en'])
+})
+
+test('a reaction that chooses again has the last word, in what is saved too', () => {
+  const save = vi.fn()
+  const store = new LangStore({ languages: eagerLanguages(), save })
+  autorun(() => store.lang.$locale === 'fi' && store.updatePreference('cs'))
+  store.updatePreference('fi')
+  expect([store.lang.$locale, save.mock.calls]).toEqual(['cs', [[['cs']]]])
+})
+
+test('subscribe calls at once, even inside an action, then on each change until it is stopped', () => {
+  const store = new LangStore({ languages: eagerLanguages() })
+  const heard = []
+  const stop = runInAction(() => {
+    const stop = store.subscribe((lang) => heard.push(lang.$locale))
+    expect(heard).toEqual(['en'])
+    return stop
+  })
+  for (const code of ['fi', 'fi-FI', 'cs']) store.updatePreference(code)
+  stop()
+  store.updatePreference('hu')
+  expect(heard).toEqual(['en', 'fi', 'cs'])
+})
+
+test('a shared loader holds on to a store only while something observes it', () => {
+  const { languages } = network()
+  const unsubscribe = vi.fn()
+  const subscribe = vi.spyOn(languages, 'subscribe').mockReturnValue(unsubscribe)
+  const store = new LangStore({ languages })
+  expect(store.lang.welcome()).toBe('welcome-en')
+  expect(subscribe).not.toHaveBeenCalled()
+  autorun(() => store.lang)()
+  expect([subscribe.mock.calls.length, unsubscribe.mock.calls.length]).toEqual([1, 1])
+})
+
+test('an observer may read the store or use the hook, and sleeps through a change of status', async () => {
+  const net = network()
+  const store = new LangStore({ languages: net.languages })
+  const rendered = vi.fn()
+  const Both = observer(function Both() {
+    rendered()
+    return `${store.lang.welcome()} ${useLang().welcome()}`
+  })
+  const { container } = render(
+    <LangProvider store={store}>
+      <Both />
+    </LangProvider>,
+  )
+  await act(async () => void store.updatePreference('fi'))
+  await act(() => net.answer('fi'))
+  expect([container.textContent, rendered.mock.calls.length]).toEqual(['welcome-fi welcome-fi', 2])
+})

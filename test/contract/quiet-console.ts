@@ -1,0 +1,13 @@
+import { afterEach, beforeEach, expect, vi } from 'vitest'
+
+/** Fails any test in which React, MobX or Redux complains. */
+export function expectQuietConsole() {
+  beforeEach(() => {
+    for (const level of ['error', 'warn']) vi.spyOn(console, level).mockImplementation(() => {})
+  })
+  afterEach(() => {
+    const said = [...console.error.mock.calls, ...console.warn.mock.calls]
+    vi.restoreAllMocks()
+    expect(said).toEqual([])
+  })
+}
