@@ -1,0 +1,80 @@
+import { normalizeCode } from '@intl-state/core/internal/build'
+import { invalidFile } from '../catalog-error.js'
+import { isInside } from '../is-inside.js'
+import type { Problem } from '../problem.js'
+import { coverageOf, type Coverage } from '../review/coverage.js'
+import { readProject } from '../review/read-project.js'
+import type { ReviewOptions } from '../review/review-languages.js'
+import { findFiles } from '../source/find-files.js'
+import type { SourceOptions } from '../source/read-languages.js'
+import { compileLanguage, type BuiltLanguage } from './compile-language.js'
+import { entryFiles } from './entry-files.js'
+import { moduleFiles } from './module-files.js'
+import { pseudoLanguage, pseudoModuleCode } from './pseudo-language.js'
+import { writeOutput } from './write-output.js'
+
+export interface BuildOptions extends SourceOptions, ReviewOptions {
+  /** The folder to build into. */
+  out: string
+  /** Adds a pseudo-language, such as `en-XA`: the default one, accented and lengthened. */
+  pseudo?: boolean
+}
+
+/** What `build` and `check` found. */
+export interface Report {
+  /** The default language first. */
+  languages: Coverage[]
+  problems: Problem[]
+  /** Scripts and JSON files that were not taken for catalogs. */
+  ignored: string[]
+}
+
+/** Builds, and also gives every file that the scripts import, for a watcher. */
+export async function buildFolder(options: BuildOptions): Promise<[report: Report, inputs: string[]]> {
+  const { dir, out } = options
+  if (isInside(out, dir) && isInside(dir, out)) {
+    throw invalidFile(out, 'The output would mix with the language files.', 'Give --out another folder.')
+  }
+  const files = findFiles(dir).filter(({ file }) => isInside(out, dir) || !isInside(out, file))
+  const { languages, ignored } = await readProject(options, files)
+  const base = languages[0]!
+  const built: BuiltLanguage[] = []
+  // One at a time, or the generated code of every language would be in memory at once.
+  for (const language of languages) built.push(await compileLanguage(language, base))
+  const coverage = languages.map((language) => coverageOf(language, languages))
+
+  if (options.pseudo) {
+    const pseudo = pseudoLanguage(base)
+    if (languages.some(({ code }) => normalizeCode(code) === normalizeCode(pseudo.code))) {
+      throw invalidFile(
+        dir,
+        `"${pseudo.code}" is the code of the pseudo-language.`,
+        'Remove its files, or --pseudo.',
+      )
+    }
+    built.push(await compileLanguage(pseudo, base, pseudoModuleCode))
+    coverage.push({ ...coverage[0]!, code: pseudo.code, name: pseudo.name })
+  }
+
+  const modules = await moduleFiles(
+    built.flatMap(({ modules }) => modules),
+    out,
+  )
+  writeOutput(out, [...modules, ...entryFiles(built, base, out)])
+  return [
+    { languages: coverage, problems: languages.flatMap(({ problems }) => problems), ignored },
+    languages.flatMap(({ catalogs }) => [...catalogs.values()].flatMap(({ script }) => script?.inputs ?? [])),
+  ]
+}
+
+/**
+ * Compiles a folder of language files into modules, a manifest and types. A broken translation is reported
+ * and left out. An unreadable file or a broken default language rejects with a `CatalogError`.
+ *
+ * @example
+ * const { problems } = await build({ dir: 'locale', out: 'dist/lang' })
+ */
+export async function build(options: BuildOptions): Promise<Report> {
+  const [report] = await buildFolder(options)
+  return report
+}

@@ -1,0 +1,39 @@
+import { createHash } from 'node:crypto'
+import { modulePath } from '@intl-state/core/internal/build'
+import { keptIn, type ReviewedLanguage } from '../review/review-languages.js'
+import { countMessages } from '../tree.js'
+import { linkModule } from './link-module.js'
+import { moduleCode } from './module-code.js'
+
+export interface BuiltModule {
+  namespace: string
+  /** Without hash or extension. */
+  path: string
+  hash: string
+  complete: boolean
+  bytes: Uint8Array
+}
+
+export interface BuiltLanguage {
+  code: string
+  name: string
+  /** The language's own first. */
+  modules: BuiltModule[]
+}
+
+export async function compileLanguage(
+  language: ReviewedLanguage,
+  base: ReviewedLanguage,
+  codeOf = moduleCode,
+): Promise<BuiltLanguage> {
+  const { code, name, catalogs } = language
+  const modules = [...new Set(['', ...catalogs.keys()])].map(async (namespace) => {
+    // What is kept of a translation is a subset of the default, so equal counts mean equal keys.
+    const complete = countMessages(keptIn(language, namespace)) === countMessages(keptIn(base, namespace))
+    const { entry, script } = codeOf(language, namespace)
+    const bytes = await linkModule(`${entry}\nexport const complete = ${complete}`, script)
+    const hash = createHash('sha256').update(bytes).digest('hex').slice(0, 10)
+    return { namespace, path: modulePath(code, namespace), hash, complete, bytes }
+  })
+  return { code, name, modules: await Promise.all(modules) }
+}

@@ -1,0 +1,72 @@
+import { parse, type AnyNode, type Program } from 'acorn'
+import { simple } from 'acorn-walk'
+import { compileMessage, isInvalid } from '../review/compile-message.js'
+import { keyOf } from '../source/key-places.js'
+import { messageCode, RUNTIME_IMPORT } from './catalog-code.js'
+
+type Literal = [node: AnyNode, text: string]
+
+function icuNames({ body }: Program): string[] {
+  return body.flatMap((node) =>
+    node.type === 'ImportDeclaration' && node.source.value === '@intl-state/core/icu'
+      ? node.specifiers.flatMap(({ type, local }) => (type === 'ImportSpecifier' ? local.name : []))
+      : [],
+  )
+}
+
+/** The strings that `icu` would read in its argument, or nothing if some are known only at run time. */
+function literalsIn(node: AnyNode | null, isTop = false): Literal[] | undefined {
+  const all = (found: (Literal[] | undefined)[]): Literal[] | undefined =>
+    found.every((literals) => !!literals) ? found.flat() : undefined
+  switch (node?.type) {
+    case 'Literal':
+      return typeof node.value === 'string' ? [[node, node.value]] : []
+    case 'TemplateLiteral':
+      return node.expressions.length ? undefined : [[node, node.quasis[0]!.value.cooked!]]
+    case 'ArrowFunctionExpression':
+    case 'FunctionExpression':
+      return []
+    case 'ArrayExpression':
+      return all(node.elements.map((element) => literalsIn(element)))
+    case 'ObjectExpression':
+      return all(
+        node.properties.map((property) => {
+          if (property.type !== 'Property' || property.kind !== 'init' || property.computed) return undefined
+          return isTop && keyOf(property) === '$' ? [] : literalsIn(property.value)
+        }),
+      )
+    default:
+      return undefined
+  }
+}
+
+/**
+ * Replaces each call of `icu` on literals by its parsed result. Once no call is left, nothing imports the
+ * parser. It goes by name, which is safe in esbuild's output: there no inner name shadows an import.
+ */
+export function precompileIcu(bundle: string, locale: string): string {
+  const program = parse(bundle, { ecmaVersion: 'latest', sourceType: 'module' })
+  const names = icuNames(program)
+  const edits: [node: AnyNode, code: string][] = []
+  simple(program, {
+    CallExpression({ callee, arguments: [source] }) {
+      if (callee.type !== 'Identifier' || !names.includes(callee.name)) return
+      const literals = literalsIn(source ?? null, true)
+      if (!literals) return
+      edits.push([callee, ''])
+      for (const [node, text] of literals) {
+        const compiled = compileMessage(text, locale)
+        // As in `icu` itself, only text with no syntax at all stays a string.
+        if (compiled === text && !/[{<]/.test(text)) continue
+        edits.push([node, isInvalid(compiled) ? 'void 0' : messageCode([compiled].flat())])
+      }
+    },
+  })
+  let code = RUNTIME_IMPORT
+  let done = 0
+  for (const [{ start, end }, replacement] of edits.sort(([a], [b]) => a.start - b.start)) {
+    code += bundle.slice(done, start) + replacement
+    done = end
+  }
+  return code + bundle.slice(done)
+}

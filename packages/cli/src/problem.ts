@@ -1,0 +1,39 @@
+/** Something wrong with a language file: where it is, and how to mend it. */
+export interface Problem {
+  severity: 'error' | 'warning'
+  /** A stable word for tools. */
+  code:
+    | 'DUPLICATE_KEY'
+    | 'FILE_EXISTS'
+    | 'INVALID_FILE'
+    | 'INVALID_ICU'
+    | 'INVENTED_ARGUMENT'
+    | 'LOST_ARGUMENT'
+    | 'LOW_COVERAGE'
+    | 'MISSING_KEY'
+    | 'MISSING_PLURAL'
+    | 'NEEDS_DEVELOPER'
+    | 'NOT_CONVERTED'
+    | 'RESERVED_KEY'
+    | 'REVIEW'
+    | 'STALE_KEY'
+    | 'WRONG_SHAPE'
+  file: string
+  line?: number
+  language?: string
+  /** The key within its file. A nested key is joined with dots. */
+  key?: string
+  message: string
+  fix: string
+}
+
+/** What a problem says, apart from where it is. */
+export type Finding = Pick<Problem, 'severity' | 'code' | 'message' | 'fix'>
+
+// A terminal would act on these, and a key or a file name may hold any of them.
+const CONTROL = /\p{Cc}/gu
+
+export function formatProblem({ severity, file, line, key, message, fix }: Problem): string {
+  const text = `${file}${line ? `:${line}` : ''}: ${severity}: ${key === undefined ? '' : `"${key}": `}${message} ${fix}`
+  return text.replace(CONTROL, (control) => `\\u${control.charCodeAt(0).toString(16).padStart(4, '0')}`)
+}

@@ -1,0 +1,21 @@
+import { CatalogError } from '../catalog-error.js'
+import type { FoundFile } from '../source/find-files.js'
+import { readLanguages, type SourceOptions } from '../source/read-languages.js'
+import { reviewLanguages, type ReviewedLanguage, type ReviewOptions } from './review-languages.js'
+
+/**
+ * Reads and reviews a folder, for an operation that writes. It refuses an unreadable file of any language,
+ * or a half-saved one would take a whole language out of the output.
+ */
+export async function readProject(
+  options: SourceOptions & ReviewOptions,
+  files?: FoundFile[],
+): Promise<{ languages: ReviewedLanguage[]; ignored: string[] }> {
+  const { languages, failures, ignored } = await readLanguages(options, files)
+  const reviewed = reviewLanguages(languages, options)
+  const broken = reviewed[0]!.problems.filter(
+    ({ severity, code }) => severity === 'error' && code !== 'DUPLICATE_KEY',
+  )
+  if (failures.length || broken.length) throw new CatalogError([...failures, ...broken])
+  return { languages: reviewed, ignored }
+}
