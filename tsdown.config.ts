@@ -39,5 +39,10 @@ export default defineConfig([
     entry,
     // FormatJS ships only ES modules, which Jest cannot require.
     deps: { neverBundle: [/^node:/], alwaysBundle: [/^@formatjs\//], onlyBundle: false },
+    outputOptions: {
+      exports: 'named',
+      // A `node_modules` inside `dist` would hide the real package from the ES modules beside it.
+      entryFileNames: ({ name }) => `${name.replace(/^(.*\/)?node_modules\//, 'vendor/')}.cjs`,
+    },
   },
 ])
