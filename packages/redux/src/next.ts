@@ -1,0 +1,1 @@
+export { LangStoreProvider } from './next/lang-store-provider.js'
