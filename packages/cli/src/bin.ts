@@ -1,14 +1,16 @@
-import { program } from 'commander'
-import { build } from './build/build.js'
-import { formatProblem } from './problem.js'
+import { createRequire } from 'node:module'
+import { CommanderError } from 'commander'
+import { createProgram } from './command/create-program.js'
+import { printFailure } from './command/print.js'
 
-program
-  .command('build <dir>')
-  .requiredOption('--out <dir>')
-  .option('--default <code>')
-  .option('--pseudo')
-  .action(async (dir, options) => {
-    const { problems } = await build({ dir, ...options, defaultLanguage: options.default })
-    for (const problem of problems) console.error(formatProblem(problem))
-  })
-await program.parseAsync()
+const { version } = createRequire(import.meta.url)('../package.json')
+
+try {
+  await createProgram(version).parseAsync()
+} catch (error) {
+  if (error instanceof CommanderError) process.exitCode = error.exitCode && 2
+  else {
+    printFailure(error as Error)
+    process.exitCode = 1
+  }
+}

@@ -1,4 +1,9 @@
-/** Something wrong with a language file: where it is, and how to mend it. */
+/**
+ * Something wrong with a language file: where it is, and how to mend it.
+ *
+ * @example
+ * const stale = problems.filter(({ code }) => code === 'STALE_KEY').map(({ key }) => key)
+ */
 export interface Problem {
   severity: 'error' | 'warning'
   /** A stable word for tools. */
@@ -30,10 +35,12 @@ export interface Problem {
 /** What a problem says, apart from where it is. */
 export type Finding = Pick<Problem, 'severity' | 'code' | 'message' | 'fix'>
 
-// A terminal would act on these, and a key or a file name may hold any of them.
-const CONTROL = /\p{Cc}/gu
+/** Escapes control characters. A terminal would act on them, and a key or a file name may hold any. */
+export function printable(text: string): string {
+  return text.replace(/\p{Cc}/gu, (control) => `\\u${control.charCodeAt(0).toString(16).padStart(4, '0')}`)
+}
 
 export function formatProblem({ severity, file, line, key, message, fix }: Problem): string {
-  const text = `${file}${line ? `:${line}` : ''}: ${severity}: ${key === undefined ? '' : `"${key}": `}${message} ${fix}`
-  return text.replace(CONTROL, (control) => `\\u${control.charCodeAt(0).toString(16).padStart(4, '0')}`)
+  const place = line ? `${file}:${line}` : file
+  return printable(`${place}: ${severity}: ${key === undefined ? '' : `"${key}": `}${message} ${fix}`)
 }

@@ -59,3 +59,8 @@ export function mapTree(
   }
   return copy
 }
+
+/** The children of a list by index, with `undefined` where one is left out. */
+export function listItems<T>(children: [key: string, child: T][]): (T | undefined)[] {
+  return Array.from(Object.assign([], Object.fromEntries(children)))
+}

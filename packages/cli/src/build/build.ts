@@ -1,8 +1,8 @@
 import { normalizeCode } from '@intl-state/core/internal/build'
 import { invalidFile } from '../catalog-error.js'
 import { isInside } from '../is-inside.js'
-import type { Problem } from '../problem.js'
-import { coverageOf, type Coverage } from '../review/coverage.js'
+import type { Report } from '../report.js'
+import { coverageOf } from '../review/coverage.js'
 import { readProject } from '../review/read-project.js'
 import type { ReviewOptions } from '../review/review-languages.js'
 import { findFiles } from '../source/find-files.js'
@@ -18,15 +18,6 @@ export interface BuildOptions extends SourceOptions, ReviewOptions {
   out: string
   /** Adds a pseudo-language, such as `en-XA`: the default one, accented and lengthened. */
   pseudo?: boolean
-}
-
-/** What `build` and `check` found. */
-export interface Report {
-  /** The default language first. */
-  languages: Coverage[]
-  problems: Problem[]
-  /** Scripts and JSON files that were not taken for catalogs. */
-  ignored: string[]
 }
 
 /** Builds, and also gives every file that the scripts import, for a watcher. */

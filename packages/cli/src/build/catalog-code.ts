@@ -1,16 +1,11 @@
 import type { Pattern } from '@intl-state/core/internal/build'
-import type { Group, Message } from '../tree.js'
+import { listItems, type Group, type Message } from '../tree.js'
 
 export const RUNTIME_IMPORT = `import { patternMessage as __patternMessage } from '@intl-state/core/internal/build';\n`
 
 export function messageCode(compiled: string | Pattern): string {
   const json = JSON.stringify(compiled)
   return typeof compiled === 'string' ? json : `__patternMessage(${json})`
-}
-
-/** The children of a list by index, with `undefined` where one is left out. */
-export function listItems<T>(children: [key: string, child: T][]): (T | undefined)[] {
-  return Array.from(Object.assign([], Object.fromEntries(children)))
 }
 
 /** Writes a tree as an expression. Keys and text reach it through `JSON.stringify` alone. */

@@ -2,8 +2,7 @@ import { relative, sep } from 'node:path'
 import { placeholdersOf } from '../review/compile-message.js'
 import type { ReviewedCatalog } from '../review/review-catalog.js'
 import { nameIn, type ReviewedLanguage } from '../review/review-languages.js'
-import type { Group, Message, Node } from '../tree.js'
-import { listItems } from './catalog-code.js'
+import { listItems, type Group, type Message, type Node } from '../tree.js'
 
 const ARGUMENT_TYPES = {
   text: 'string | number',

@@ -1,20 +1,7 @@
 import { normalizeCode, toLocale } from '@intl-state/core/internal/build'
+import type { Coverage } from '../report.js'
 import { countMessages, mapTree, nodeAt, type Group } from '../tree.js'
 import { keptIn, type ReviewedLanguage } from './review-languages.js'
-
-/** How much of the default language one language has. */
-export interface Coverage {
-  code: string
-  name: string
-  /** The usable messages in its own files. */
-  translated: number
-  /** Those that neither it nor its general language has: `fr-CA` leans on `fr` by design. */
-  missing: number
-  /** The default language's messages. */
-  total: number
-  /** From 0 to 100: the share that is not missing, rounded down to one decimal. */
-  percent: number
-}
 
 function leansOn({ code }: ReviewedLanguage, general: ReviewedLanguage): boolean {
   const scriptOf = (code: string): string | undefined => toLocale(code).maximize().script
