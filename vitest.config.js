@@ -14,6 +14,7 @@ export default defineConfig({
           alias: [
             { find: /^@intl-state\/(core|mobx|redux)$/, replacement: source('$1/src/index') },
             { find: /^@intl-state\/(\w+)\/(internal\/\w+|store)$/, replacement: source('$1/src/$2') },
+            { find: '@intl-state/redux/next', replacement: source('redux/src/next') },
             { find: /^@intl-state\/core\/(\w+)$/, replacement: source('core/src/$1/index') },
           ],
         },

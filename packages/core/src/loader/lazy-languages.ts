@@ -10,6 +10,8 @@ type Exported<T> = { messages: T } | { default: T }
 export interface LazyLanguage<T> {
   /** Its own name, known before it is loaded. */
   name: string
+  /** It has every message, so the languages behind it in a chain are not loaded. */
+  complete?: boolean
   /** Gives the catalog, or a module that exports it as `messages` or by default. */
   load(): Promise<Exported<PartialMessages<T>> | PartialMessages<T>>
 }
@@ -53,7 +55,10 @@ export function lazyLanguages(
     load,
   })
   const sources = [
-    ...lazy.map(([code, language]) => source(code, '', () => language.load())),
+    ...lazy.map(([code, language]) => ({
+      ...source(code, '', () => language.load()),
+      complete: language.complete,
+    })),
     ...Object.entries(namespaces).flatMap(([namespace, loads]) =>
       Object.entries<Source['load']>(loads).map(([code, load]) => source(code, namespace, load)),
     ),

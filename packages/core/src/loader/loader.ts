@@ -1,4 +1,5 @@
 import { fallbackChain, type Preferences } from '../root/fallback-chain.js'
+import { IntlError } from '../root/intl-error.js'
 import { LanguageMap } from '../root/language-map.js'
 import type { MessageGroup, Messages } from '../root/messages.js'
 import { loadSource, type Source } from './source.js'
@@ -68,8 +69,11 @@ export class Loader implements LanguageLoader {
   }
 
   replace(code: string, messages: object, namespace = ''): void {
+    const declared = this.#declared(code) ?? (code === 'default' && (this.languageMap.default ?? code))
+    if (!declared)
+      throw new IntlError('INVALID_CATALOG', `There is no "${code}" to replace.`, { language: code })
     this.replacements++
-    this.#put(this.#declared(code) ?? code, namespace, messages as MessageGroup)
+    this.#put(declared, namespace, messages as MessageGroup)
   }
 
   subscribe(listener: () => void): () => void {

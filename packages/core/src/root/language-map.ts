@@ -1,7 +1,7 @@
 import { IntlError, type ErrorHandler } from './intl-error.js'
 import { normalizeCode } from './language-code.js'
 import { mergeMessages } from './merge-messages.js'
-import type { Message, Messages, PartialMessages, SomeMessages } from './messages.js'
+import type { Message, MessageGroup, Messages, PartialMessages, SomeMessages } from './messages.js'
 import { serializeMessages } from './serialize-messages.js'
 
 /**
@@ -14,12 +14,19 @@ export type LanguageMapDefinition<T extends Messages, Code extends string = stri
   [K in Code]: NoInfer<PartialMessages<T> | T> | 'default'
 }
 
+type Leaf = Message | readonly unknown[]
+
+/** Some of `T`'s messages, and any others. */
+type Additions<T> = {
+  [K in keyof T]?: T[K] extends Leaf ? SomeMessages<T>[K] : Additions<T[K]>
+} & MessageGroup
+
 /** The keys of `Added` that `T` lacks, at any depth. */
 type NewKeys<T, Added> = Added extends object
   ? {
       [
         K in keyof Added as K extends keyof T
-          ? T[K] extends Message
+          ? T[K] extends Leaf
             ? never
             : keyof NewKeys<T[K], NonNullable<Added[K]>> extends never
               ? never
@@ -102,7 +109,7 @@ export class LanguageMap<T extends Messages = Messages, Code extends string = st
    * @example
    * languageMap.merge({ eo, fr: { welcome: 'Salut !' } })
    */
-  merge<Added extends Record<string, SomeMessages<T> & object>>(
+  merge<Added extends Record<string, Additions<T>>>(
     languages: Added,
   ): LanguageMap<Grown<T, Intersection<NewKeys<T, Added[keyof Added]>>>, Code | (keyof Added & string)> {
     const map = this.withErrorHandler(this.#onError)

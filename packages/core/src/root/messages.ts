@@ -5,7 +5,7 @@ export type Message<Args extends unknown[] = never> = string | ((...args: Args) 
 
 /** Messages and groups of messages, to any depth. */
 export interface MessageGroup {
-  readonly [key: string]: Message | MessageGroup | readonly (Message | MessageGroup)[] | undefined
+  readonly [key: string]: Message | MessageGroup | readonly (Message | MessageGroup | undefined)[] | undefined
 }
 
 /** A language's catalog. `$` is the language's own name. */
@@ -28,17 +28,26 @@ export type SomeMessages<T> = {
  */
 export type PartialMessages<T> = SomeMessages<T> & (T extends { $: string } ? { $: string } : unknown)
 
+// A function that already returns the right type is left as it is, with its overloads and type parameters.
+type Returning<F, Result> = F extends (...args: infer Args) => infer Actual
+  ? [Result, Actual] extends [Actual, Result]
+    ? F
+    : (...args: Args) => Result
+  : never
+
 // `n => n ? 'some' : 'none'` returns the type 'some' | 'none', which no translation could match.
-type Widened<T> = T extends (...args: infer Args) => string
-  ? (...args: Args) => string
+type Widened<T> = T extends AnyFunction
+  ? Returning<T, string>
   : T extends string
     ? string
     : { [K in keyof T]: Widened<T[K]> }
 
 /** The messages as an `Intl` offers them: each one a function. */
 export type Translated<T> = {
-  readonly [K in keyof T]: T[K] extends (...args: infer Args) => string
-    ? (...args: Args) => Text
+  readonly [K in keyof T]: T[K] extends AnyFunction
+    ? string extends Text
+      ? T[K]
+      : Returning<T[K], Text>
     : T[K] extends string
       ? () => Text
       : Translated<T[K]>

@@ -1,0 +1,54 @@
+import { expect, test } from 'vitest'
+import { Intl, LanguageMap } from '../index.js'
+import { lazyLanguages } from './index.js'
+
+const map = new LanguageMap({ $: 'English', hi: 'Hi', default: { a: 'A' }, messages: 'Messages' })
+const fr = { $: 'Français', hi: 'Salut', default: { a: 'a' }, messages: 'Courrier' }
+const lazy = (load, options) => lazyLanguages(map, { fr: { name: 'Français', load } }, options)
+
+test.each([
+  ['a default export', { default: fr }],
+  ['a `messages` export', { messages: fr }],
+  ['a JSON module with named exports', { ...fr, default: fr }],
+  ['the catalog itself', fr],
+])('takes %s', async (_, result) => {
+  const languages = lazy(async () => result)
+  await languages.load('fr-BE')
+  expect(languages.languageMap.messages('fr')).toEqual(fr)
+})
+
+test('a source that throws at once is a failed load like any other', async () => {
+  const languages = lazy(() => JSON.parse('<'))
+  await expect(languages.load('fr')).rejects.toMatchObject({
+    code: 'LOAD_FAILED',
+    language: 'fr',
+    cause: expect.any(SyntaxError),
+  })
+})
+
+test('an infinite timeout waits', async () => {
+  const languages = lazy(() => new Promise((resolve) => setTimeout(resolve, 10, fr)), { timeout: Infinity })
+  await languages.load('fr')
+  expect(languages.isLoaded('FR')).toBe(true)
+})
+
+test('a replacement is not undone by an older request', async () => {
+  const languages = lazy(async () => fr)
+  const loading = languages.load('fr')
+  languages.replace('fr', { ...fr, hi: 'Coucou' })
+  await loading
+  expect(new Intl(languages.languageMap, 'fr').hi()).toBe('Coucou')
+})
+
+test('replacing a language that it does not have is an error', () => {
+  expect(() => lazy(async () => fr).replace('de', fr)).toThrow(/"de"/)
+})
+
+test('a complete language spares the download of those behind it', async () => {
+  const languages = lazyLanguages(map, {
+    fr: { name: 'Français', complete: true, load: async () => fr },
+    de: { name: 'Deutsch', load: async () => ({ $: 'Deutsch' }) },
+  })
+  await languages.load(['fr', 'de'])
+  expect([languages.isLoaded('fr'), languages.isLoaded('de')]).toEqual([true, false])
+})
