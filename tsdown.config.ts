@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs'
+import { dirname, join } from 'node:path'
 import { defineConfig, type UserConfig } from 'tsdown'
 
 // Each package builds with this file from its own folder. Its `exports` say what the entries are.
@@ -9,6 +10,12 @@ const manifest: { exports: Record<string, { import?: string }>; bin?: object } =
 const entry = Object.values(manifest.exports).flatMap(({ import: built }) =>
   built ? built.replace(/^\.\/dist\/(.*)\.js$/, 'src/$1.ts') : [],
 )
+
+/** A bundled dependency's licence must travel with its code. */
+function licenceOf(module: string | null): string {
+  if (!module?.includes('@formatjs')) return ''
+  return `/*!\n${readFileSync(join(dirname(module), 'LICENSE.md'), 'utf8')}*/`
+}
 
 const common: UserConfig = {
   cwd,
@@ -41,6 +48,7 @@ export default defineConfig([
     deps: { neverBundle: [/^node:/], alwaysBundle: [/^@formatjs\//], onlyBundle: false },
     outputOptions: {
       exports: 'named',
+      banner: ({ facadeModuleId }) => licenceOf(facadeModuleId),
       // A `node_modules` inside `dist` would hide the real package from the ES modules beside it.
       entryFileNames: ({ name }) => `${name.replace(/^(.*\/)?node_modules\//, 'vendor/')}.cjs`,
     },
