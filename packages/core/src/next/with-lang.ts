@@ -23,22 +23,26 @@ export interface PageContext {
 }
 
 /** Its literal types keep those of an inline result from widening to what Next would refuse. */
-export interface PageResult {
-  props?: object
-  notFound?: true
-  redirect?: {
-    destination: string
-    permanent?: boolean
-    statusCode?: 301 | 302 | 303 | 307 | 308
-    basePath?: false
-  }
-  revalidate?: number | boolean
-}
+export type PageResult = { revalidate?: number | boolean } & (
+  | { props: object }
+  // TypeScript widens `true` in an async function all the same. `ResultWithLang` narrows it again.
+  | { notFound: boolean }
+  | {
+      redirect: {
+        destination: string
+        permanent?: boolean
+        statusCode?: 301 | 302 | 303 | 307 | 308
+        basePath?: false
+      }
+    }
+)
 
 export type ResultWithLang<Result> =
   | (Result extends { props: infer Props }
       ? Omit<Result, 'props'> & { props: Awaited<Props> & { pageLang: PageLang } }
-      : Result)
+      : Result extends { notFound: boolean }
+        ? Omit<Result, 'notFound'> & { notFound: true }
+        : Result)
   | { notFound: true }
 
 export function withLang<Lang extends Pick<AnyIntl, '$locale' | '$dir'>>(
@@ -54,9 +58,10 @@ export function withLang<Lang extends Pick<AnyIntl, '$locale' | '$dir'>>(
     if (!lang) return { notFound: true }
     const result = await getProps(context, lang)
     // Next explains a missing result better than a failed property access would.
-    if (!result?.props) return result
+    const { props } = Object(result)
+    if (!props) return result
     const pageLang: PageLang = { code: decode(code), locale: lang.$locale, dir: lang.$dir }
     // `getServerSideProps` may give its props as a promise.
-    return { ...result, props: { ...(await result.props), pageLang } }
+    return { ...result, props: { ...(await props), pageLang } }
   }
 }
