@@ -1,0 +1,114 @@
+import { spawnSync } from 'node:child_process'
+import { fileURLToPath } from 'node:url'
+import { callsOf, spaced, takesArguments } from '../catalogs/calls-of.js'
+import { catalogCode } from '../catalogs/catalog-code.js'
+import { functionCall, functionCode } from '../catalogs/function-code.js'
+import { generateCatalogs } from '../catalogs/generate-catalogs.js'
+import { compiledIcu } from '../libraries/intl-state.js'
+import { useIntl } from '../libraries/use-intl.js'
+import { interleave } from '../measure/interleave.js'
+import { workFolder } from '../measure/work-folder.js'
+
+const TSC = fileURLToPath(import.meta.resolve('typescript/bin/tsc'))
+const compilerOptions = {
+  strict: true,
+  noEmit: true,
+  skipLibCheck: true,
+  module: 'nodenext',
+  target: 'es2022',
+  lib: ['es2022'],
+  types: [],
+}
+
+const functions = (messages, strings) =>
+  catalogCode(messages, (message) => functionCode(message, 'en', { strings, typed: true }))
+const literals = (messages) => catalogCode(messages, (message) => JSON.stringify(message))
+const intlStateCode = (catalog) => `import { Intl, LanguageMap, createMessages } from '@intl-state/core'
+const lang = new Intl(new LanguageMap(createMessages(${catalog}), 'en'), ['en'])`
+
+const BARE = { id: 'bare', call: functionCall, code: (messages) => `const lang = ${functions(messages)}` }
+const FUNCTIONS = {
+  id: 'intl-state',
+  call: functionCall,
+  code: (messages) => intlStateCode(functions(messages, true)),
+}
+const ICU = {
+  ...compiledIcu,
+  code: (messages) =>
+    `import { icu } from '@intl-state/core/icu'\n${intlStateCode(`icu(${literals(messages)})`)}`,
+}
+const USE_INTL = {
+  ...useIntl,
+  code: (messages) => `import { createTranslator } from 'use-intl/core'
+const lang = createTranslator({ locale: 'en', messages: ${literals(messages)} as const })`,
+}
+
+/** Writes a project with up to 1,000 calls. `withMistakes` adds a wrong key and a missing argument. */
+function writeProject({ id, code, call }, kind, size, withMistakes) {
+  const messages = generateCatalogs(size, { plurals: kind === 'icu' }).en
+  const all = callsOf(messages, '2')
+  // Spacing over all the keys at once would fall in step with their kinds.
+  const calls = [
+    ...spaced(
+      all.filter((call) => !takesArguments(call)),
+      750,
+    ),
+    ...spaced(
+      all.filter(({ args }) => args.name),
+      kind === 'icu' ? 225 : 250,
+    ),
+    ...spaced(
+      all.filter(({ args }) => args.count),
+      25,
+    ),
+  ]
+  const mistakes = withMistakes ? ['noSuchKey', calls.find(takesArguments).key] : []
+  const source = `${code({ $: 'English', ...messages })}
+export function render(name: string, show: (text: string) => void): void {
+${calls.map(({ key, args }) => `show(${call(key, args)})`).join('\n')}
+${mistakes.map((key) => `// @ts-expect-error\n${call(key, {})}`).join('\n')}
+}`
+  return workFolder(`types/${kind}-${size}-${id}`, { 'app.ts': source, 'tsconfig.json': { compilerOptions } })
+}
+
+function check(folder) {
+  const { stdout, stderr } = spawnSync(process.execPath, [TSC, '-p', folder, '--extendedDiagnostics'], {
+    encoding: 'utf8',
+  })
+  const seconds = /^Check time:\s+([\d.]+)s/m.exec(stdout)?.[1]
+  if (!seconds) throw new Error(`tsc did not finish ${folder}:\n${stdout}${stderr}`)
+  return { seconds: Number(seconds), errors: [...new Set(stdout.match(/(?<=error )TS\d+/g))] }
+}
+
+function secondsToCheck(folder) {
+  const { seconds, errors } = check(folder)
+  if (errors.length) throw new Error(`${folder} does not compile: ${errors.join(', ')}.`)
+  return seconds
+}
+
+export async function types({ rounds, select }) {
+  const lines = []
+  for (const [kind, name, ours, other, atMost] of [
+    ['functions', 'function messages', FUNCTIONS, BARE, 1.5],
+    ['icu', 'ICU literals', ICU, USE_INTL, 1],
+  ]) {
+    const trials = select([ours, other]).map((project) => {
+      // Shows that the types are in force. Not in the timed project: wording an error can take tsc minutes.
+      secondsToCheck(writeProject(project, kind, 100, true))
+      const folder = writeProject(project, kind, 5000)
+      return [project.id, () => secondsToCheck(folder)]
+    })
+    const cells = await interleave(Object.fromEntries(trials), rounds)
+    const { seconds, errors } = check(writeProject(ours, kind, 20_000))
+    lines.push(
+      { work: `Type check, 5,000 ${name}`, unit: 's', cells, against: other.id, atMost },
+      {
+        work: `Type check, 20,000 ${name} (errors: ${errors.join(', ') || 'none'})`,
+        unit: 's',
+        cells: { 'intl-state': { value: seconds } },
+        condition: { text: 'no TS2589', holds: !errors.length },
+      },
+    )
+  }
+  return lines
+}
