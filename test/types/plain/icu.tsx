@@ -66,6 +66,8 @@ lang.due({ day: <b /> })
 
 rich(lang.terms, { name: <b>Ann</b>, n: 1, link: (text) => <a>{text}</a> })
 rich(lang.positional, <b>Ann</b>, 1, (text) => <a>{text}</a>)
+// A string has a `link` method too, and must not be mistaken for these values.
+rich(icu('<link>terms</link>'), { link: (text) => <a>{text}</a> })
 // @ts-expect-error a missing tag
 rich(lang.terms, { name: 'Ann', n: 1 })
 // @ts-expect-error an element in place of a number

@@ -3,11 +3,13 @@ import type { Tag } from '../root/tag.js'
 
 type RichValue<T> = T extends Tag
   ? (content: ReactNode) => ReactNode
-  : string extends T
-    ? T | ReactElement
-    : T extends Date | ((...args: never) => unknown)
-      ? T
-      : { [K in keyof T]: RichValue<T[K]> }
+  : T extends Date | ((...args: never) => unknown)
+    ? T
+    : T extends object
+      ? { [K in keyof T]: RichValue<T[K]> }
+      : string extends T
+        ? T | ReactElement
+        : T
 
 // A message only ever handles text: each element goes through it as a mark, and comes out as itself. The
 // marks hold a secret that is never rendered, so no argument or translation can forge one. They are

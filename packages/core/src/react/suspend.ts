@@ -7,8 +7,9 @@ interface Attempt {
 
 const attemptsByLoader = new WeakMap<Loader, Map<string, Attempt>>()
 
-/** How long a failure that React never asks for is kept, in milliseconds. */
-const UNCLAIMED = 5000
+// React renders a failing component several times, over several tasks, before it shows the error boundary.
+// Each render must meet the same error, or it would load for ever. A later one is a retry, and asks again.
+const FAILURE_LIFETIME = 1000
 
 /** Suspends until a chain is loaded with these namespaces. A failure goes to the error boundary. */
 export function suspend(languages: Loader, chain: readonly string[], namespaces: string[] = []): void {
@@ -16,21 +17,13 @@ export function suspend(languages: Loader, chain: readonly string[], namespaces:
   const attempts = attemptsByLoader.get(languages) ?? new Map<string, Attempt>()
   attemptsByLoader.set(languages, attempts)
   const key = `${chain} ${namespaces}`
+  const forget = (): void => void attempts.delete(key)
   const attempt: Attempt = attempts.get(key) ?? {
-    promise: languages.loadChain(chain, namespaces).then(
-      () => void attempts.delete(key),
-      (error) => {
-        attempt.error = error
-        forgetIn(UNCLAIMED)
-      },
-    ),
+    promise: languages.loadChain(chain, namespaces).then(forget, (error) => {
+      attempt.error = error
+      setTimeout(forget, FAILURE_LIFETIME)
+    }),
   }
-  const forgetIn = (delay: number): unknown =>
-    setTimeout(() => attempts.get(key) === attempt && attempts.delete(key), delay)
   attempts.set(key, attempt)
-  if (!attempt.error) throw attempt.promise
-  // React renders again at once before it gives up, and must meet the same error or it would load for
-  // ever. A later render, such as a boundary's retry, makes a new request.
-  forgetIn(0)
-  throw attempt.error
+  throw attempt.error ?? attempt.promise
 }
