@@ -24,6 +24,15 @@ export default defineConfig({
         },
       },
       { extends: true, test: { name: 'cli', include: ['packages/cli/**/*.test.*'] } },
+      {
+        extends: true,
+        test: {
+          name: 'browser',
+          include: ['test/browser/*.test.*'],
+          globalSetup: 'test/browser/setup.ts',
+          expect: { poll: { timeout: 10_000 } },
+        },
+      },
       { extends: true, test: { name: 'built', include: ['test/{built,types}/*.test.*'] } },
     ],
   },
