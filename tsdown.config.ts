@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs'
-import { dirname, join } from 'node:path'
-import { defineConfig, type UserConfig } from 'tsdown'
+import { basename, dirname, join } from 'node:path'
+import { defineConfig, type Rolldown, type UserConfig } from 'tsdown'
 
 // Each package builds with this file from its own folder. Its `exports` say what the entries are.
 const cwd = process.cwd()
@@ -17,8 +17,26 @@ function licenceOf(module: string | null): string {
   return `/*!\n${readFileSync(join(dirname(module), 'LICENSE.md'), 'utf8')}*/`
 }
 
+/**
+ * Types each ES entry by re-exporting the CommonJS declarations. With a set of its own, an app that mixes
+ * the two formats would see two `LanguageMap` classes and two `Register` interfaces.
+ */
+const sharedTypes: Rolldown.Plugin = {
+  name: 'shared-types',
+  generateBundle(_, bundle) {
+    for (const chunk of Object.values(bundle)) {
+      if (chunk.type !== 'chunk' || !entry.includes(`src/${chunk.name}.ts`)) continue
+      const from = `from './${basename(chunk.name)}.cjs'\n`
+      // Seen from here, the `default` of CommonJS is the whole module. Only core's root has a default.
+      const byDefault = chunk.exports.includes('default') ? `export { Intl as default } ${from}` : ''
+      this.emitFile({ type: 'asset', fileName: `${chunk.name}.d.ts`, source: `export * ${from}${byDefault}` })
+    }
+  },
+}
+
 const common: UserConfig = {
   cwd,
+  entry,
   // A file for each module keeps 'use client' where it was written, and lets bundlers drop whole files.
   unbundle: true,
   root: 'src',
@@ -26,8 +44,8 @@ const common: UserConfig = {
   target: 'es2022',
   fixedExtension: false,
   sourcemap: true,
-  dts: { sourcemap: false },
-  outputOptions: { exports: 'named' },
+  dts: false,
+  deps: { neverBundle: [/^node:/] },
   checks: { pluginTimings: false },
   report: false,
   logLevel: 'warn',
@@ -38,19 +56,27 @@ export default defineConfig([
     ...common,
     format: 'esm',
     entry: manifest.bin ? [...entry, 'src/bin.ts'] : entry,
-    deps: { neverBundle: [/^node:/] },
+    plugins: [sharedTypes],
   },
   {
     ...common,
     format: 'cjs',
-    entry,
     // FormatJS ships only ES modules, which Jest cannot require.
-    deps: { neverBundle: [/^node:/], alwaysBundle: [/^@formatjs\//], onlyBundle: false },
+    deps: { ...common.deps, alwaysBundle: [/^@formatjs\//], onlyBundle: false },
     outputOptions: {
       exports: 'named',
+      strict: true,
       banner: ({ facadeModuleId }) => licenceOf(facadeModuleId),
       // A `node_modules` inside `dist` would hide the real package from the ES modules beside it.
       entryFileNames: ({ name }) => `${name.replace(/^(.*\/)?node_modules\//, 'vendor/')}.cjs`,
     },
+  },
+  // Apart from the code, or each declaration file would point to a source map that is not written.
+  {
+    ...common,
+    format: 'esm',
+    sourcemap: false,
+    dts: { emitDtsOnly: true },
+    outExtensions: () => ({ js: '.cjs', dts: '.d.cts' }),
   },
 ])
