@@ -1,0 +1,54 @@
+import { cpSync, existsSync } from 'node:fs'
+import { join } from 'node:path'
+import { pathToFileURL } from 'node:url'
+import { beforeAll, expect, inject, test } from 'vitest'
+import { testMainJob } from './support/main-job.js'
+import { testModules } from './support/modules.js'
+import { createProject, specsOf } from './support/project.js'
+import { run } from './support/run.js'
+import { testTypes } from './support/types.js'
+import { newestPeers, peers, root, withGitNames } from './support/workspace.js'
+
+/** npm installs a commit, so the work tree is committed to a repository of its own. */
+async function commitWorkTree() {
+  const repository = join(inject('scratch'), 'repository')
+  const { stdout } = await run(root, 'git', 'ls-files', '-z', '--cached', '--others', '--exclude-standard')
+  for (const file of stdout.split('\0')) {
+    if (file && existsSync(join(root, file))) cpSync(join(root, file), join(repository, file))
+  }
+  const settings = ['user.name=test', 'user.email=test@example.com', 'commit.gpgsign=false']
+  const git = (...args) => run(repository, 'git', ...settings.flatMap((setting) => ['-c', setting]), ...args)
+  await git('init')
+  await git('add', '--all')
+  await git('commit', '--no-verify', '--message', 'Work tree')
+  return `git+${pathToFileURL(repository)}`
+}
+
+const project = createProject('git', withGitNames)
+let installedAlone
+
+beforeAll(async () => {
+  await project.install(await commitWorkTree())
+  installedAlone = await project.installed()
+  await project.install(...specsOf(newestPeers))
+  await project.addApp()
+})
+
+test('it brings no React, MobX or Redux', () => {
+  expect(installedAlone).toContain('intl-state')
+  expect(installedAlone.filter((name) => name in peers)).toEqual([])
+})
+
+test('npm finds nothing missing or invalid in the tree', async () => {
+  const { stdout } = await project.run('npm', 'ls', '--all', '--json')
+  expect(JSON.parse(stdout).problems).toBeUndefined()
+})
+
+test('internal entries stay closed', async () => {
+  const loading = project.run('node', '--eval', "require('intl-state/internal/store')")
+  await expect(loading).rejects.toThrow('Cannot find module')
+})
+
+testMainJob(project)
+testModules(project)
+testTypes(project)

@@ -1,0 +1,48 @@
+import { mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs'
+import { dirname, join } from 'node:path'
+import { inject } from 'vitest'
+import { run } from './run.js'
+import { entries } from './workspace.js'
+
+const APP = join(import.meta.dirname, '../app')
+
+export const specsOf = (versions) => Object.entries(versions).map(([name, version]) => `${name}@${version}`)
+
+/** A user's project outside the checkout. `rename` gives the names under which it imports the library. */
+export function createProject(name, rename = (text) => text) {
+  const folder = join(inject('scratch'), name)
+  const project = {
+    folder,
+    entries: entries.map(rename),
+    run: (...command) => run(folder, ...command),
+    install: (...specs) => project.run('npm', 'install', '--prefer-offline', '--no-audit', ...specs),
+
+    write(file, content) {
+      mkdirSync(dirname(join(folder, file)), { recursive: true })
+      writeFileSync(join(folder, file), typeof content === 'string' ? content : JSON.stringify(content))
+    },
+
+    /** Every package that npm has put in the project, at any depth. */
+    async installed() {
+      const { stdout } = await project.run('npm', 'query', '*')
+      return JSON.parse(stdout).flatMap(({ name, location }) => (location ? name : []))
+    },
+
+    /** Copies the app in, and builds its languages with the installed command. */
+    async addApp() {
+      for (const file of readdirSync(APP, { recursive: true })) {
+        if (statSync(join(APP, file)).isFile())
+          project.write(file, rename(readFileSync(join(APP, file), 'utf8')))
+      }
+      project.write('modules/entries.json', project.entries)
+      await project.run('npm', 'run', 'languages')
+    },
+  }
+  project.write('package.json', {
+    name,
+    private: true,
+    type: 'module',
+    scripts: { languages: 'intl-state build locale --out built --default en' },
+  })
+  return project
+}

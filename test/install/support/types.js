@@ -1,0 +1,54 @@
+import { cpSync, readdirSync, readFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { expect, test } from 'vitest'
+import { root } from './workspace.js'
+
+const COMPILERS = {
+  5.9: join(root, 'test/install/node_modules/typescript5/bin/tsc'),
+  6: join(root, 'node_modules/typescript/bin/tsc'),
+  7: join(root, 'test/install/node_modules/typescript7/bin/tsc'),
+}
+
+const SETUPS = [
+  { type: 'module', module: 'node16', moduleResolution: 'node16' },
+  { type: 'commonjs', module: 'node16', moduleResolution: 'node16' },
+  { type: 'module', module: 'esnext', moduleResolution: 'bundler' },
+]
+
+export function testTypes(project, versions = Object.keys(COMPILERS)) {
+  const cases = versions.flatMap((version) => SETUPS.map((setup) => ({ version, ...setup })))
+
+  test.each(cases)(
+    'TypeScript $version, $moduleResolution, $type: types resolve, and emitted declarations name public entries',
+    async ({ version, type, ...options }) => {
+      const folder = `types-${version}-${type}-${options.moduleResolution}`
+      const path = (...names) => join(project.folder, folder, ...names)
+      cpSync(join(project.folder, 'types'), path(), { recursive: true })
+      const imports = project.entries.map((entry, at) => `export * as entry${at} from '${entry}'\n`)
+      project.write(`${folder}/entries.ts`, imports.join(''))
+      project.write(`${folder}/package.json`, { type })
+      project.write(`${folder}/tsconfig.json`, {
+        compilerOptions: {
+          ...options,
+          target: 'es2022',
+          types: [],
+          strict: true,
+          skipDefaultLibCheck: true,
+          declaration: true,
+          emitDeclarationOnly: true,
+          rootDir: '..',
+          outDir: 'out',
+        },
+      })
+
+      expect((await project.run('node', COMPILERS[version], '--version')).stdout).toContain(` ${version}.`)
+      await project.run('node', COMPILERS[version], '--project', folder)
+      const emitted = readdirSync(path('out', folder)).map((file) =>
+        readFileSync(path('out', folder, file), 'utf8'),
+      )
+      const named = emitted.join().match(/(?<=["'])[^"'\n]*intl-state[^"'\n]*/g)
+      expect(new Set(named)).toEqual(new Set(project.entries))
+      expect(emitted.join()).not.toMatch(/: any;/)
+    },
+  )
+}
