@@ -5,7 +5,7 @@ import globals from 'globals'
 import typescript from 'typescript-eslint'
 
 export default defineConfig(
-  globalIgnores(['**/dist/', '**/.next/', '**/next-env.d.ts', '**/.nx/']),
+  globalIgnores(['**/dist/', '**/.next/', '**/next-env.d.ts', '**/.nx/', '**/fixtures/format-*/']),
   js.configs.recommended,
   typescript.configs.strict,
   reactHooks.configs.flat.recommended,

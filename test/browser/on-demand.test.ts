@@ -143,11 +143,13 @@ test('when the first language cannot be loaded, the page stays and its form stil
 })
 
 test('a namespace loads with its route, can be retried, and travels with a switch', async () => {
-  const tab = await visit(server.url)
+  const tab = await visit(server.url, { before: ({ page }) => page.clock.install() })
   const { page } = tab
   tab.allowed = /Failed to load resource|Could not load "about" of "en"/
   await page.route('**/lang/en/about?*', (route) => route.abort(), { times: 1 })
   await page.click('nav a[href="/about"]')
+  await tab.expectText('#about', 'Could not load this part. Try again')
+  await page.clock.fastForward(1000)
   await page.getByRole('button', { name: 'Try again' }).click()
   await tab.expectText('#about h2', 'Behind the page')
 

@@ -214,8 +214,11 @@ describe.each(adapters)(
           expect.stringMatching(/"settings" of "en".*503/),
           ['en/settings'],
         ])
-        await step(() => {})
-        await step(() => screen.getByRole('button').click())
+        // A failure is kept for a second, while React shows the boundary.
+        await vi.waitUntil(async () => {
+          await step(() => screen.getByRole('button').click())
+          return net.open.size
+        }, 5000)
         await step(() => net.answer('en/settings'))
         expect(text()).toBe('settings-en')
       })

@@ -25,7 +25,7 @@ export const messages = withFormat('fr', ({ date, plural }) =>
       time: (hours, minutes) => {
         const hour =
           { 0: 'minuit', 12: 'midi' }[hours] ?? `${hours} ${plural(hours, { one: 'heure', other: 'heures' })}`
-        return minutes ? `Il est ${hour} ${minutes}` : `Il est ${hour}`
+        return minutes ? `Il est ${hour} ${`${minutes}`.padStart(2, '0')}` : `Il est ${hour}`
       },
     },
     name: {
