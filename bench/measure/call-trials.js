@@ -7,6 +7,8 @@ import { bundle } from './bundle.js'
 import { workFolder } from './work-folder.js'
 
 const CHECKED_PASSES = 12
+// Neither the optimizer nor the young heap may still be catching up in the middle of the timing.
+const V8_FLAGS = ['--no-concurrent-recompilation', '--min-semi-space-size=16', '--max-semi-space-size=16']
 
 /** One call site for each message, as in an app. Every result is stored, and built text is flattened. */
 function programCode(library, setup, { calls, language, perRequest, prelude = '' }) {
@@ -60,8 +62,7 @@ export async function callTrials(name, libraries, catalogs, workloads) {
     const folder = await writePrograms(name, library, catalogs, workloads)
     for (const [id, { calls, perRequest }] of Object.entries(workloads)) {
       const files = [join(folder, `${id}.js`), join(referenceFolder, `${id}.json`)]
-      // Optimizing on the main thread keeps it from finishing in the middle of the timing.
-      const command = ['--no-concurrent-recompilation', join(import.meta.dirname, 'time-pass.js'), ...files]
+      const command = [...V8_FLAGS, join(import.meta.dirname, 'time-pass.js'), ...files]
       trials[id][library.id] = () =>
         Number(execFileSync(process.execPath, command, { stdio: 'pipe' })) / (perRequest ? 1 : calls.length)
     }

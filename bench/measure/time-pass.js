@@ -1,5 +1,5 @@
 // Checks one generated program's text, then prints the nanoseconds that one pass of it takes.
-// Usage: node --no-concurrent-recompilation time-pass.js <program> <expected text, as JSON>
+// Usage: node time-pass.js <program> <expected text, as JSON>
 import { deepStrictEqual } from 'node:assert'
 import { readFileSync } from 'node:fs'
 import { pathToFileURL } from 'node:url'
@@ -12,6 +12,9 @@ const SAMPLE_MS = 0.2
 const [program, expected] = process.argv.slice(2)
 const { pass, sample } = await import(pathToFileURL(program))
 deepStrictEqual(sample(), JSON.parse(readFileSync(expected, 'utf8')))
+
+// Touches all of the young heap. On a virtual machine, first touches make short calls look ten times slower.
+for (let i = 0; i < 60_000; i++) globalThis.garbage = new Array(100).fill(i)
 
 // mitata's own batches of 4,096 would take a slow library seconds, so the warm-up finds a size for them.
 let size = 1

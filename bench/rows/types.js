@@ -45,7 +45,8 @@ const lang = createTranslator({ locale: 'en', messages: ${literals(messages)} as
 
 /** Writes a project with up to 1,000 calls. `withMistakes` adds a wrong key and a missing argument. */
 function writeProject({ id, code, call }, kind, size, withMistakes) {
-  const messages = generateCatalogs(size, { plurals: kind === 'icu' }).en
+  // Nested, as use-intl documents it: on flat keys its check takes many times as long.
+  const messages = generateCatalogs(size, { nested: true, plurals: kind === 'icu' }).en
   const all = callsOf(messages, '2')
   // Spacing over all the keys at once would fall in step with their kinds.
   const calls = [
