@@ -1,0 +1,14 @@
+import { createMessages } from '@intl-state/core'
+
+export const messages = createMessages({
+  $: 'English',
+  welcome: 'Welcome!',
+  language: 'Language',
+  name: 'Name',
+  hello: (name: string) => `Hello ${name}!`,
+  invalid: {
+    email: 'Enter an email address.',
+    other: 'Check this field.',
+    tooShort: (minimum: number) => `Use at least ${minimum} characters.`,
+  },
+})

@@ -1,0 +1,15 @@
+import { createMessages } from '@intl-state/core'
+import type { messages as en } from './en.js'
+
+export const messages = createMessages<typeof en>({
+  $: 'Français',
+  welcome: 'Bienvenue !',
+  language: 'Langue',
+  name: 'Nom',
+  hello: (name) => `Bonjour ${name} !`,
+  invalid: {
+    email: 'Saisissez une adresse e-mail.',
+    other: 'Vérifiez ce champ.',
+    tooShort: (minimum) => `Utilisez au moins ${minimum} caractères.`,
+  },
+})

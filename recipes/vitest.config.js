@@ -1,0 +1,18 @@
+import { defineConfig } from 'vitest/config'
+
+// A recipe that needs a compiler has it in its own Vite configuration, as an app would.
+const compiled = ['react-compiler', 'svelte', 'vue']
+
+export default defineConfig({
+  test: {
+    testTimeout: 120_000,
+    hookTimeout: 120_000,
+    projects: [
+      ...compiled,
+      {
+        extends: true,
+        test: { name: 'recipes', exclude: ['**/node_modules', ...compiled.map((folder) => `${folder}/**`)] },
+      },
+    ],
+  },
+})
