@@ -10,7 +10,7 @@ export interface Message extends Place {
   /** `text` is literal. `none` is `null`: a key with no translation. */
   kind: 'text' | 'icu' | 'function' | 'none'
   text: string
-  /** What an ICU message parses to, once reviewed. A string if it is only text. */
+  /** What an ICU message parses to, once reviewed: a string if it is only text, and absent if that is `text`. */
   compiled?: string | Pattern
 }
 

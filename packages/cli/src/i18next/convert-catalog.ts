@@ -78,7 +78,7 @@ export function convertCatalog(
     const notes = new Map<string, string>()
     try {
       const icu = toIcu(family, resource, lookup, (message, fix) => notes.set(message, fix))
-      insert(tree, family.path, icu, (model ?? resource).tree)
+      insert(tree, family.path, icu, resource.tree)
       return [...notes].map(([message, fix]) => ({ ...place, code: 'REVIEW', message, fix }))
     } catch (error) {
       if (!(error instanceof NotConvertible)) throw error

@@ -5,25 +5,26 @@ export type Placeholder = Exclude<Part, string>
 
 const SYNTAX = /[{<']/
 
-function patternsIn(part: Placeholder): Pattern[] {
-  if (part[0] === 'tag') return [part[2]]
-  return Array.isArray(part[2]) ? part[2].map(([, pattern]) => pattern) : []
+function collect(pattern: Pattern, found: Placeholder[], depth: number): Placeholder[] {
+  if (depth > MAX_DEPTH) throw new RangeError()
+  for (const part of pattern) {
+    if (typeof part === 'string') continue
+    found.push(part)
+    if (part[0] === 'tag') collect(part[2], found, depth + 1)
+    else if (Array.isArray(part[2])) for (const [, branch] of part[2]) collect(branch, found, depth + 1)
+  }
+  return found
 }
 
 /** Lists all that is not text in a message, at any depth. */
-export function placeholdersOf(compiled: string | Pattern | undefined, depth = 0): Placeholder[] {
-  if (depth > MAX_DEPTH) throw new RangeError()
-  if (typeof compiled !== 'object') return []
-  return compiled.flatMap((part) =>
-    typeof part === 'string'
-      ? []
-      : [part, ...patternsIn(part).flatMap((inner) => placeholdersOf(inner, depth + 1))],
-  )
+export function placeholdersOf(compiled: string | Pattern | undefined): Placeholder[] {
+  return typeof compiled === 'object' ? collect(compiled, [], 0) : []
 }
 
 function reasonFor(error: unknown): string {
   const cause = ((error as Error).cause ?? error) as Error & { location?: { start: { offset: number } } }
-  if (cause.name === 'RangeError' && !/^Invalid|`/.test(cause.message))
+  // The parser has no limit of its own, and runs out of stack.
+  if (cause.name === 'RangeError' && /^$|call stack/.test(cause.message))
     return `it is nested over ${MAX_DEPTH} deep`
   if (!cause.location) return cause.message
   return `${cause.message.toLowerCase().replaceAll('_', ' ')} at character ${cause.location.start.offset + 1}`

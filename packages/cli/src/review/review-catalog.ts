@@ -56,7 +56,7 @@ export function reviewCatalog(
     if (message.kind === 'icu') {
       const compiled = compileMessage(message.text, locale)
       if (isInvalid(compiled)) return report(message, invalidIcu(compiled.invalid))
-      message.compiled = compiled
+      if (compiled !== message.text) message.compiled = compiled
     }
     const findings = [
       ...(original ? compareArguments(message, original) : []),

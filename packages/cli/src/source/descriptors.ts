@@ -25,7 +25,9 @@ export function usesDescriptors(tree: Group): boolean {
 }
 
 /** Replaces FormatJS's objects by their messages. Where `model` has the key, its shape decides. */
-export function unwrapDescriptors(tree: Group, model?: Group, byDefault = usesDescriptors(tree)): Group {
+export function unwrapDescriptors(tree: Group, model?: Group, inherited?: boolean): Group {
+  if (![...tree.children.values()].some(({ kind }) => kind === 'group')) return tree
+  const byDefault = inherited ?? usesDescriptors(tree)
   const copy = emptyGroup(tree)
   for (const [key, node] of tree.children) {
     const known = model?.children.get(key)

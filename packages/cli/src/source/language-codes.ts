@@ -23,7 +23,7 @@ export function isKnownLanguage(name: string): boolean {
 /** Gives `pt_BR` and `PT-br` the spelling `pt-BR`. Unlike `Intl.Locale`, it leaves `iw` and `tl` as they are. */
 export function standardSpelling(name: string): string {
   return normalizeCode(name)
-    .replace(/(?<!-[a-z\d]-.*)-[a-z]{2}\b/g, (region) => region.toUpperCase())
+    .replace(/(?<!-[a-z\d](-.*)?)-[a-z]{2}\b/g, (region) => region.toUpperCase())
     .replace(/(?<=^[a-z]+-)[a-z](?=[a-z]{3}\b)/, (initial) => initial.toUpperCase())
 }
 

@@ -1,0 +1,138 @@
+import { spawnSync } from 'node:child_process'
+import { join } from 'node:path'
+import { expect, test } from 'vitest'
+import { packageFolder, project, readFolder, summaries } from '../fixtures/project.js'
+import { importCatalogs } from './import-catalogs.js'
+
+async function imported(files, options) {
+  const app = project(files)
+  const { problems } = await importCatalogs({ ...app, ...options })
+  return { app, problems, json: (path = 'en.json') => JSON.parse(app.text(path)) }
+}
+
+const RICH = {
+  'en/translation.json': {
+    app: "Ann's {app}",
+    hi: "Hi '{{ name }}' {{- raw}} #1 {{user.name}}",
+    mail_zero: 'No mail',
+    mail_one: '#{{count}} mail',
+    mail_other: '{{count}} mails in $t(app)',
+    place_ordinal_one: '{{count}}st',
+    place_ordinal_two: '{{count}}nd',
+    place_ordinal_few: '{{count}}rd',
+    place_ordinal_other: '{{count}}th',
+    friend: 'A friend',
+    friend_male: 'A boyfriend',
+    friend_female_one: 'A girlfriend',
+    friend_female_other: '{{count}} girlfriends',
+    both: '$t(mail, {"count": {{n}} }) and $t(mail, {"count": 1}), $t(views/a:deep.title), $t(friend, {"context": "male"})',
+    price: '{{a, number}} {{b, number(minimumFractionDigits: 2)}} {{c, currency(USD)}} {{d, datetime}}',
+    rich: 'Read <0>the <b>terms</b></0><br/> if a < b',
+    days: ['Mon', '{{day}}'],
+  },
+  'en/views/a.json': { deep: { title: 'Title' } },
+  'lv/translation.json': {
+    app: 'Lietotne',
+    mail_zero: '{{count}} vēstuļu',
+    mail_one: '{{count}} vēstule',
+    mail_other: '{{count}} vēstules',
+  },
+  'ru/translation.json': {
+    mail_one: '{{count}} письмо',
+    mail_few: '{{count}} письма',
+    mail_many: '{{count}} писем',
+  },
+  'ru/views/a.json': { 'deep.title': 'Заголовок' },
+}
+
+test('every converted message renders as i18next renders it, or for a stated reason does not', () => {
+  const script = join(packageFolder, 'scripts/compare.js')
+  const { stdout, stderr } = spawnSync(process.execPath, [script, project(RICH).dir, '--i18next'], {
+    encoding: 'utf8',
+  })
+  expect(stderr).toBe('')
+  expect(JSON.parse(stdout)).toMatchObject({ messages: 15, invalid: 0, listed: { REVIEW: 4 } })
+  expect(JSON.parse(stdout).renderings).toEqual({
+    equal: 111,
+    unexplained: 0,
+    'no form for the count: i18next leaves the language': 1,
+    'spelling of an empty or numbered tag': 7,
+  })
+})
+
+test('_zero means exactly 0, and also the category where the language has one', async () => {
+  const { app, json } = await imported(RICH)
+  const { lang } = await app.built({ dir: app.out, out: join(app.root, 'built') })
+  expect([0, 10].map((count) => lang('en').mail({ count }))).toEqual(['No mail', "10 mails in Ann's {app}"])
+  expect([0, 10].map((count) => lang('lv').mail({ count }))).toEqual(['0 vēstuļu', '10 vēstuļu'])
+  expect(json('ru/views/a.json')).toEqual({ deep: { title: 'Заголовок' } })
+})
+
+test('a key that only looks like a plural or a context stays a key, and is listed', async () => {
+  const en = {
+    step_one: 'A',
+    step_two: 'B',
+    reason_other: 'C',
+    hi: 'Hi',
+    hi_formal: 'Hello',
+    item: 'x',
+    item_plural: 'y',
+  }
+  const plain = await imported({ 'en.json': en })
+  expect(plain.json()).toEqual(en)
+  expect(plain.problems.map(({ key }) => key)).toEqual([
+    'step_one',
+    'reason_other',
+    'hi_formal',
+    'item_plural',
+  ])
+  const told = await imported({ 'en.json': en }, { contexts: ['formal'] })
+  expect(told.json().hi).toBe('{context, select, formal {Hello} other {Hi}}')
+})
+
+test('a key with both cardinal and ordinal forms becomes two', async () => {
+  const { json } = await imported(
+    { 'ja.json': { n_other: '{{count}}個', n_ordinal_other: '{{count}}番' } },
+    { defaultLanguage: 'ja' },
+  )
+  expect(json('ja.json')).toEqual({
+    n: '{count, plural, other {{count}個}}',
+    n_ordinal: '{count, selectordinal, other {{count}番}}',
+  })
+})
+
+test('what has no ICU form is left out and listed', async () => {
+  const bad = {
+    custom: '{{a, uppercase}}',
+    relative: '{{a, relativetime(day)}}',
+    dynamic: '$t(x.{{a}})',
+    unknown: '$t(gone)',
+    circle: '$t(circle)',
+    options: '$t(ok, {"lng": "fr"})',
+    formatted: '$t(ok, uppercase)',
+    then: 'x',
+  }
+  const { json, problems } = await imported({ 'en.json': { ok: 'OK', ...bad } })
+  expect(json()).toEqual({ ok: 'OK' })
+  expect(summaries(problems)).toEqual(Object.keys(bad).map((key) => `en NOT_CONVERTED ${key}`))
+  expect(problems.map(({ line }) => line)).toEqual([3, 4, 5, 6, 7, 8, 9, 10])
+})
+
+test('references that multiply are refused', async () => {
+  const chain = Array.from({ length: 30 }, (_, at) => [`k${at + 1}`, `$t(k${at})$t(k${at})`])
+  const { problems } = await imported({ 'en.json': { k0: '', ...Object.fromEntries(chain) } })
+  expect(problems.at(-1)).toMatchObject({ key: 'k30', message: expect.stringContaining('over 1000') })
+})
+
+test('markup that is no plain pair stays text, and is listed', async () => {
+  const { json, problems } = await imported({ 'en.json': { a: '<a href="{{url}}">x</a>', b: '<i><b>x</i>' } })
+  expect(json()).toEqual({ a: `'<'a href="{url}">x'<'/a>`, b: `<i>'<'b>x</i>` })
+  expect(summaries(problems)).toEqual(['en REVIEW a', 'en REVIEW b'])
+})
+
+test('replaces no file unless told to', async () => {
+  const app = project({ 'en.json': { a: '{{a}}' } })
+  const before = readFolder(app.dir)
+  await expect(importCatalogs({ dir: app.dir, out: app.dir })).rejects.toThrow('The file exists')
+  expect(readFolder(app.dir)).toEqual(before)
+})
