@@ -10,6 +10,9 @@ export const basketSlice = createSlice({
   reducers: { added: (count) => count + 1 },
 })
 
+// Made once: Redux probes it with `Math.random()`, which Cache Components refuse during a render.
+const reducer = combineSlices(langSlice, basketSlice)
+
 export function makeStore(): Store {
-  return configureStore({ reducer: combineSlices(langSlice, basketSlice) })
+  return configureStore({ reducer })
 }

@@ -40,7 +40,7 @@ function setUp(load = async () => ({ $: 'Deutsch', hi: 'Hallo' })) {
       </Suspense>
     </StrictMode>
   )
-  return { app, makeStore, save }
+  return { app, slice, makeStore, save }
 }
 
 test('a server makes a store for each request', () => {
@@ -84,6 +84,16 @@ test('a failed load keeps the old language and shows in the status, until the co
   expect(container.textContent).toBe('Salut UTC error')
   rerender(app('fr'))
   expect(container.textContent).toBe('Salut UTC ready')
+})
+
+test('a failed load can be tried again in place', async () => {
+  const load = vi.fn().mockRejectedValue(new Error('offline'))
+  const { app, slice, makeStore } = setUp(load)
+  const { container, rerender } = render(app('fr'))
+  await act(async () => startTransition(() => rerender(app('de'))))
+  load.mockResolvedValue({ $: 'Deutsch', hi: 'Hallo' })
+  await act(() => makeStore.mock.results[0].value.dispatch(slice.updatePreference('de')))
+  expect(container.textContent).toBe('Hallo UTC ready')
 })
 
 test('says when `slice` is something else', () => {
