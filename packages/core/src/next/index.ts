@@ -1,2 +1,3 @@
 export { createLangRouting, type LangRouting } from './lang-routing.js'
-export type { PageLang } from './with-lang.js'
+export type { ProxyRequest } from './redirect-to-language.js'
+export type { PageContext, PageLang, ResultWithLang } from './with-lang.js'
