@@ -108,3 +108,9 @@ test('a language that the engine lacks is written as English, not as the host wo
   })
   expect(output.trim()).toBe('1.234,5|1,234.5|Jan 1, 1970|a and b')
 })
+
+test('a range, and what a formatter of your own needs, follow the time zone', () => {
+  const { dateRange, locale, timeZone } = format('en', 'Asia/Tokyo')
+  expect(dateRange(NIGHT - 864e5, NIGHT)).toMatch(/^Jun 30\s–\sJul 1, 2030$/)
+  expect([locale, timeZone]).toEqual(['en', 'Asia/Tokyo'])
+})

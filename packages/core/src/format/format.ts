@@ -12,6 +12,9 @@ export type PluralForms = { [Category in Intl.LDMLPluralRule]?: string } & {
 
 /** Formatting helpers bound to a language, a time zone and a region. They can be destructured. */
 export interface Format {
+  /** A BCP 47 tag and the time zone, for a formatter of your own. */
+  readonly locale: string
+  readonly timeZone: string | undefined
   /** @example plural(n, { 0: 'No files', one: 'One file', other: `${number(n)} files` }) */
   plural(count: number, forms: PluralForms): string
   /** @example n + ordinal(n, { one: 'st', two: 'nd', few: 'rd', other: 'th' }) */
@@ -29,6 +32,8 @@ export interface Format {
   date(value: Date | number, options?: Intl.DateTimeFormatOptions): string
   /** @example time(due) // '10:30 PM' */
   time(value: Date | number, options?: Intl.DateTimeFormatOptions): string
+  /** @example dateRange(start, end) // 'Jun 28 – 30, 2030' */
+  dateRange(start: Date | number, end: Date | number, options?: Intl.DateTimeFormatOptions): string
   /** @example relativeTime(-1, 'day', { numeric: 'auto' }) // 'yesterday' */
   relativeTime(
     amount: number,
@@ -46,7 +51,7 @@ export interface Format {
 }
 
 export function createFormat(context: MessageContext): Format {
-  const { locale } = context
+  const { locale, timeZone } = context
   const chooser = (type: Intl.PluralRuleType): Format['plural'] => {
     let categorize: (count: number) => string
     return (count, forms) =>
@@ -54,6 +59,8 @@ export function createFormat(context: MessageContext): Format {
   }
   let writeCount: (count: number) => string
   return {
+    locale,
+    timeZone,
     plural: chooser('cardinal'),
     ordinal: chooser('ordinal'),
     select: (value, cases) => ownValue<string | undefined>(cases, value) ?? cases.other,
@@ -65,6 +72,8 @@ export function createFormat(context: MessageContext): Format {
       numberFormat(context, { style: 'currency', currency, ...options }).format(value),
     date: (value, options = { dateStyle: 'medium' }) => dateFormat(context, options).format(value),
     time: (value, options = { timeStyle: 'short' }) => dateFormat(context, options).format(value),
+    dateRange: (start, end, options = { dateStyle: 'medium' }) =>
+      dateFormat(context, options).formatRange(start, end),
     relativeTime: (amount, unit, options) =>
       formatter(Intl.RelativeTimeFormat, locale, options).format(amount, unit),
     list: (items, options) => formatter(Intl.ListFormat, locale, options).format(items),
