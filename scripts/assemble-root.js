@@ -8,17 +8,26 @@ import { dirname, join } from 'node:path'
 const root = join(import.meta.dirname, '..')
 const dist = join(root, 'dist')
 
-function writeEntry(path, specifier) {
-  const esm = `export * from '${specifier}'\n`
-  const withDefault = path === 'index' ? `${esm}export { default } from '${specifier}'\n` : esm
-  // Declarations that an app emits can name a type only through an entry that its program has loaded.
-  const types = `${withDefault}${path === 'index' ? '' : "import 'intl-state'\nimport 'intl-state/loader'\n"}`
-  const files = {
-    js: withDefault,
-    cjs: `module.exports = require('${specifier}')\n`,
-    'd.ts': types,
-    'd.cts': types,
+function codeOf(path, specifier) {
+  const js = `export * from '${specifier}'\n`
+  if (path !== 'index') {
+    // Declarations that an app emits can name a type only through an entry that its program has loaded.
+    const types = `${js}import 'intl-state'\nimport 'intl-state/loader'\n`
+    return { js, types, cjs: `module.exports = require('${specifier}')\n` }
   }
+  const withDefault = `${js}export { default } from '${specifier}'\n`
+  // Spelled out, because tools find a CommonJS default export by reading the code.
+  const cjs = `const core = require('${specifier}')
+Object.defineProperty(exports, '__esModule', { value: true })
+Object.assign(exports, core)
+exports.default = core.default
+`
+  return { js: withDefault, types: withDefault, cjs }
+}
+
+function writeEntry(path, specifier) {
+  const { js, cjs, types } = codeOf(path, specifier)
+  const files = { js, cjs, 'd.ts': types, 'd.cts': types }
   mkdirSync(dirname(join(dist, path)), { recursive: true })
   for (const [extension, code] of Object.entries(files))
     writeFileSync(join(dist, `${path}.${extension}`), code)

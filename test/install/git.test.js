@@ -2,6 +2,7 @@ import { cpSync, existsSync } from 'node:fs'
 import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { beforeAll, expect, inject, test } from 'vitest'
+import { lintTarball } from './support/lint-tarball.js'
 import { testMainJob } from './support/main-job.js'
 import { testModules } from './support/modules.js'
 import { createProject, specsOf } from './support/project.js'
@@ -47,6 +48,13 @@ test('npm finds nothing missing or invalid in the tree', async () => {
 test('internal entries stay closed', async () => {
   const loading = project.run('node', '--eval', "require('intl-state/internal/store')")
   await expect(loading).rejects.toThrow('Cannot find module')
+})
+
+test('publint and attw find nothing', async () => {
+  const tarball = join(project.folder, 'intl-state.tgz')
+  await project.run('tar', '-czf', tarball, '-C', 'node_modules', 'intl-state')
+  const subpaths = project.entries.map((entry) => entry.replace('intl-state', '.'))
+  await lintTarball(tarball, subpaths)
 })
 
 testMainJob(project)

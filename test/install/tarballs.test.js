@@ -1,10 +1,10 @@
 import { existsSync, mkdirSync, readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { beforeAll, describe, expect, inject, test } from 'vitest'
+import { lintTarball } from './support/lint-tarball.js'
 import { run } from './support/run.js'
 import { packages, root } from './support/workspace.js'
 
-const tool = (name, ...args) => run(import.meta.dirname, `node_modules/.bin/${name}`, ...args)
 const folderOf = (id) => join(inject('scratch'), `unpacked-${id}`)
 const filesOf = (id) => readdirSync(folderOf(id), { recursive: true })
 const read = (id, file) => readFileSync(join(folderOf(id), file), 'utf8')
@@ -17,17 +17,7 @@ beforeAll(async () => {
 })
 
 describe.each(packages)('$id', ({ id }) => {
-  const tarball = inject('tarballs')[id]
-
-  test('publint finds nothing', async () => {
-    const { stdout } = await tool('publint', 'run', tarball, '--strict', '--level', 'warning')
-    expect(stdout).toContain('All good')
-  })
-
-  test('attw finds nothing', async () => {
-    const { stdout } = await tool('attw', tarball, '--profile', 'node16', '--no-definitely-typed')
-    expect(stdout).toContain('node16 (from CJS)')
-  })
+  test('publint and attw find nothing', () => lintTarball(inject('tarballs')[id]))
 
   test('it has a README and the licence, and no tests or node_modules', () => {
     expect(read(id, 'README.md')).toContain(`# @intl-state/${id}`)

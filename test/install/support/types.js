@@ -9,14 +9,15 @@ const COMPILERS = {
   7: join(root, 'test/install/node_modules/typescript7/bin/tsc'),
 }
 
+// The first loads every declaration file, so it alone spends the time to check them.
 const SETUPS = [
   { type: 'module', module: 'node16', moduleResolution: 'node16' },
-  { type: 'commonjs', module: 'node16', moduleResolution: 'node16' },
-  { type: 'module', module: 'esnext', moduleResolution: 'bundler' },
+  { type: 'commonjs', module: 'node16', moduleResolution: 'node16', skipLibCheck: true },
+  { type: 'module', module: 'esnext', moduleResolution: 'bundler', skipLibCheck: true },
 ]
 
-export function testTypes(project, versions = Object.keys(COMPILERS)) {
-  const cases = versions.flatMap((version) => SETUPS.map((setup) => ({ version, ...setup })))
+export function testTypes(project) {
+  const cases = Object.keys(COMPILERS).flatMap((version) => SETUPS.map((setup) => ({ version, ...setup })))
 
   test.each(cases)(
     'TypeScript $version, $moduleResolution, $type: types resolve, and emitted declarations name public entries',
