@@ -14,7 +14,7 @@ export function jsonFiles(dir, ignored = []) {
     const bytes = readFileSync(join(dir, path))
     const text = new TextDecoder({ 0xff: 'utf-16le', 0xfe: 'utf-16be' }[bytes[0]]).decode(bytes)
     const locale = new globalThis.Intl.Locale(name.replaceAll('_', '-')).baseName
-    return { locale, namespace: namespace.join('/'), json: parse(text) }
+    return { file: join(dir, path), locale, namespace: namespace.join('/'), json: parse(text) }
   })
 }
 

@@ -7,7 +7,7 @@ import { parseArgs } from 'node:util'
 import { importCatalogs } from '@intl-state/cli'
 import { IntlMessageFormat } from 'intl-messageformat'
 import { builtMessages } from './built-messages.js'
-import { i18nextOracle } from './i18next-oracle.js'
+import { i18nextOracle, lostKeys } from './i18next-oracle.js'
 import { sampleValues } from './sample-values.js'
 
 function attempt(render) {
@@ -33,12 +33,13 @@ function tally(counts, name) {
 async function compare(folder, flags, scratch) {
   let [dir, oracle] = [folder, icuOracle]
   const listed = {}
+  let imported
   if (flags.i18next) {
     dir = join(scratch, 'imported')
     const options = { dir: folder, out: dir, defaultLanguage: flags.default, contexts: flags.context }
-    const { problems, ignored } = await importCatalogs(options)
-    for (const { code } of problems) tally(listed, code)
-    oracle = await i18nextOracle(folder, flags.default, ignored)
+    imported = await importCatalogs(options)
+    for (const { code } of imported.problems) tally(listed, code)
+    oracle = await i18nextOracle(folder, flags.default, imported.ignored)
   }
   const { messages, invalid, builtAlone } = await builtMessages(dir, scratch, flags.default, isValid)
   const renderings = { equal: 0, unexplained: 0 }
@@ -52,7 +53,9 @@ async function compare(folder, flags, scratch) {
     }
   }
   const languages = new Set(messages.map(({ locale }) => locale)).size
-  return { languages, messages: messages.length, builtAlone, invalid, listed, renderings }
+  const lost = imported ? lostKeys(folder, imported, messages) : []
+  for (const key of lost) console.error(`Neither converted nor listed: ${key}`)
+  return { languages, messages: messages.length, builtAlone, invalid, lost: lost.length, listed, renderings }
 }
 
 const { positionals, values: flags } = parseArgs({
@@ -71,7 +74,7 @@ const scratch = mkdtempSync(join(tmpdir(), 'intl-state-compare-'))
 try {
   const counts = await compare(positionals[0], flags, scratch)
   console.log(JSON.stringify(counts, null, 2))
-  if (counts.renderings.unexplained || !counts.messages) process.exitCode = 1
+  if (counts.renderings.unexplained || counts.lost || !counts.messages) process.exitCode = 1
 } finally {
   rmSync(scratch, { recursive: true })
 }

@@ -41,3 +41,20 @@ export async function i18nextOracle(dir, fallbackLng, ignored) {
     return [res, plainTags(res) === plainTags(actual) && 'spelling of an empty or numbered tag']
   }
 }
+
+/** Lists the keys of i18next's files that are in no converted message, and in no problem. */
+export function lostKeys(dir, { problems, ignored }, messages) {
+  const found = new Set(messages.map(({ locale, namespace, key }) => `${locale} ${namespace} ${key}`))
+  const listed = new Set(
+    problems.filter(({ code }) => code === 'NOT_CONVERTED').map(({ file, key }) => `${file} ${key}`),
+  )
+  return jsonFiles(dir, ignored).flatMap(({ file, locale, namespace, json }) =>
+    leavesOf(json).flatMap(([path]) => {
+      const words = path.join('.').split('_')
+      const stems = words.map((_, at) => words.slice(0, at + 1).join('_'))
+      const place = `${locale} ${namespace === 'translation' ? '' : namespace}`
+      const isKept = stems.some((stem) => found.has(`${place} ${stem}`) || listed.has(`${file} ${stem}`))
+      return isKept || path[0] === '$' ? [] : `${file} ${path.join('.')}`
+    }),
+  )
+}

@@ -20,6 +20,9 @@ export interface BuildOptions extends SourceOptions, ReviewOptions {
   pseudo?: boolean
 }
 
+// Enough languages to keep esbuild's threads busy. With all of them, memory would grow with their number.
+const AT_ONCE = 4
+
 /** Builds, and also gives every file that the scripts import, for a watcher. */
 export async function buildFolder(options: BuildOptions): Promise<[report: Report, inputs: string[]]> {
   const { dir, out } = options
@@ -30,8 +33,10 @@ export async function buildFolder(options: BuildOptions): Promise<[report: Repor
   const { languages, ignored } = await readProject(options, files)
   const base = languages[0]!
   const built: BuiltLanguage[] = []
-  // One at a time, or the generated code of every language would be in memory at once.
-  for (const language of languages) built.push(await compileLanguage(language, base))
+  for (let at = 0; at < languages.length; at += AT_ONCE) {
+    const batch = languages.slice(at, at + AT_ONCE)
+    built.push(...(await Promise.all(batch.map((language) => compileLanguage(language, base)))))
+  }
   const coverage = languages.map((language) => coverageOf(language, languages))
 
   if (options.pseudo) {

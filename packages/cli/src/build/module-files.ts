@@ -6,7 +6,7 @@ import type { BuiltModule } from './compile-language.js'
 
 export type OutputFile = [path: string, content: string | Uint8Array]
 
-// Brotli's best takes over a second for each megabyte, and its ninth level a tenth of that.
+// Brotli's best takes over a second for each megabyte, and its sixth level a twentieth of that.
 const BEST_BROTLI_BYTES = 2e6
 
 export function hashedFile({ path, hash }: BuiltModule): string {
@@ -27,7 +27,7 @@ function earlierBrotli(file: string, bytes: Uint8Array): Uint8Array | undefined 
 /** Each module under its hash, in three encodings, and then each module's stable name. */
 export async function moduleFiles(modules: BuiltModule[], out: string): Promise<OutputFile[]> {
   const size = modules.reduce((sum, { bytes }) => sum + bytes.length, 0)
-  const params = { [constants.BROTLI_PARAM_QUALITY]: size > BEST_BROTLI_BYTES ? 9 : 11 }
+  const params = { [constants.BROTLI_PARAM_QUALITY]: size > BEST_BROTLI_BYTES ? 6 : 11 }
   const hashed = modules.map(async (module): Promise<OutputFile[]> => {
     const file = hashedFile(module)
     const { bytes } = module

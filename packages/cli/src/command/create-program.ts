@@ -77,10 +77,10 @@ export function createProgram(version: string): Command {
 
   command('import', 'Convert i18next v4 JSON to ICU JSON.', [
     'public/locales --out locale',
-    'public/locales --out locale --context formal,informal --force',
+    'public/locales --out locale --context male,female,formal --force',
   ])
     .requiredOption('-o, --out <dir>', 'the folder to write into')
-    .option('--context <names>', 'key suffixes that are contexts, besides male and female', list)
+    .option('--context <names>', 'key suffixes that are contexts (default: male,female)', list)
     .option(...FORCE)
     .action(async (dir, flags) => {
       const options = { ...flags, dir, defaultLanguage: flags.default, contexts: flags.context }

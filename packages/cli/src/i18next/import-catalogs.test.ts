@@ -51,7 +51,7 @@ test('every converted message renders as i18next renders it, or for a stated rea
     encoding: 'utf8',
   })
   expect(stderr).toBe('')
-  expect(JSON.parse(stdout)).toMatchObject({ messages: 15, invalid: 0, listed: { REVIEW: 4 } })
+  expect(JSON.parse(stdout)).toMatchObject({ messages: 15, invalid: 0, lost: 0, listed: { REVIEW: 4 } })
   expect(JSON.parse(stdout).renderings).toEqual({
     equal: 111,
     unexplained: 0,
@@ -88,6 +88,11 @@ test('a key that only looks like a plural or a context stays a key, and is liste
   ])
   const told = await imported({ 'en.json': en }, { contexts: ['formal'] })
   expect(told.json().hi).toBe('{context, select, formal {Hello} other {Hi}}')
+})
+
+test('male and female need not be contexts', async () => {
+  const en = { gender_male: 'Male', gender_female: 'Female' }
+  expect((await imported({ 'en.json': en }, { contexts: [] })).json()).toEqual(en)
 })
 
 test('a key with both cardinal and ordinal forms becomes two', async () => {

@@ -5,7 +5,7 @@ import { convertCatalog, type Lookup } from './convert-catalog.js'
 import { DEFAULT_NAMESPACE, readResources, type Resource } from './read-resources.js'
 
 export interface ImportOptions extends SourceOptions, WriteOptions {
-  /** The suffixes that are contexts, besides `male` and `female`. Any other stays part of its key. */
+  /** The suffixes that are contexts, `male` and `female` by default. Any other stays part of its key. */
   contexts?: string[]
 }
 
@@ -17,7 +17,7 @@ export interface ImportOptions extends SourceOptions, WriteOptions {
  * const { problems } = await importCatalogs({ dir: 'public/locales', out: 'locale', contexts: ['formal'] })
  */
 export async function importCatalogs(options: ImportOptions): Promise<Written> {
-  const { resources, ignored } = await readResources(options, ['male', 'female', ...(options.contexts ?? [])])
+  const { resources, ignored } = await readResources(options, options.contexts ?? ['male', 'female'])
   const defaultLanguage = resources[0]!.language
   const byPath = new Map(
     resources.map((resource) => [`${resource.language}/${resource.namespace}`, resource]),

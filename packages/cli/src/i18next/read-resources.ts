@@ -32,7 +32,7 @@ function doubtAbout(key: string, families: Families): Finding | undefined {
     ? 'If it is a plural of JSON v3, convert the files to v4 first.'
     : /^(zero|one|two|few|many|other)$/.test(suffix)
       ? 'If it is a plural, give it both _one and _other.'
-      : `If it is a context, add --context ${suffix}.`
+      : `If it is a context, name ${suffix} in --context.`
   const isDoubtful = families.has(base) || /^(one|other)$/.test(suffix)
   return isDoubtful
     ? { severity: 'warning', code: 'REVIEW', message: 'It stays a key of its own.', fix }
