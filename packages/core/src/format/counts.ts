@@ -4,15 +4,14 @@ import { formatter, numberFormat } from './formatters.js'
 
 type OfCount = (count: number) => string
 
-const REMEMBERED = 1024
 const functions = /* @__PURE__ */ boundedCache<OfCount>(200)
 
-/** Asking the platform takes hundreds of nanoseconds, and most counts are small integers. */
-function rememberSmall(compute: OfCount): OfCount {
-  const answers = new Array<string | undefined>(REMEMBERED)
+/** Asking the platform takes hundreds of nanoseconds, and most counts are small. `limit` is a power of two. */
+export function rememberSmall(compute: OfCount, limit = 1024): OfCount {
+  const answers = new Array<string | undefined>(limit)
   // `Object.is` keeps out -0, which is written "-0".
   return (count) =>
-    typeof count === 'number' && Object.is(count, count & (REMEMBERED - 1))
+    typeof count === 'number' && Object.is(count, count & (limit - 1))
       ? (answers[count] ??= compute(count))
       : compute(count)
 }

@@ -114,3 +114,8 @@ test('a range, and what a formatter of your own needs, follow the time zone', ()
   expect(dateRange(NIGHT - 864e5, NIGHT)).toMatch(/^Jun 30\s–\sJul 1, 2030$/)
   expect([locale, timeZone]).toEqual(['en', 'Asia/Tokyo'])
 })
+
+test('a wrong time zone or region is named', () => {
+  expect(() => format('en', 'Mars/Olympus').date(0)).toThrow('Mars/Olympus')
+  expect(() => format('en', 'UTC', 'de-CH').number(1)).toThrow('Invalid region: de-CH')
+})

@@ -14,6 +14,7 @@ export function formatter<T, Options>(
   region?: string,
 ): T {
   return formatters(`${Kind.name} ${locale} ${region} ${JSON.stringify(options)}`, () => {
+    if (region && !/^([a-z]{2}|\d{3})$/i.test(region)) throw new RangeError(`Invalid region: ${region}`)
     // Maximized first, or `zh-TW` would lose its script along with its region.
     const inRegion = (tag: string): string =>
       region ? `${new Intl.Locale(new Intl.Locale(tag).maximize(), { region }).minimize()}` : tag

@@ -1,4 +1,4 @@
-import { categorizer, countWriter } from '../format/counts.js'
+import { categorizer, countWriter, rememberSmall } from '../format/counts.js'
 import { dateFormat, FALLBACK_LOCALE, numberFormat } from '../format/formatters.js'
 import { bindable, type Bindable, type MessageContext } from '../root/bindable.js'
 import { IntlError } from '../root/intl-error.js'
@@ -57,12 +57,19 @@ function compilePart(part: Exclude<Part, string>, context: MessageContext): Rend
       const hasExact = part[2].some(([selector]) => selector[0] === '=')
       const categorize = categorizer(context, part[0])
       const offset = part[3]
-      return (values) => {
-        const value = read(values, name)
+      const choose = (value: unknown, values?: Values): string => {
         const count = Number(value) - offset
         const exact = hasExact ? branches.get(`=${value}`) : undefined
         return (exact ?? branches.get(categorize(count)) ?? branches.get('other')!)(values, count)
       }
+      // Branches with no arguments of their own, as most are, give the same text for the same count.
+      if (
+        part[2].every(([, pattern]) => pattern.every((part) => typeof part === 'string' || part[0] === '#'))
+      ) {
+        const textOf = rememberSmall(choose, 128)
+        return (values) => textOf(read(values, name) as number)
+      }
+      return (values) => choose(read(values, name), values)
     }
   }
 }
@@ -76,9 +83,13 @@ function compilePattern(pattern: Pattern, context: MessageContext): Render {
   }
 }
 
-/** Makes a message from a pattern, or from what parses one. Neither is looked at before the first call. */
-export function patternMessage(pattern: Pattern | ((locale: string) => Pattern)): Bindable {
-  return bindable((context) => {
+/**
+ * Makes a message from a pattern, or from what parses one. Neither is looked at before the first call.
+ * `locale` is for a message that stands in another language's catalog, and keeps its own plural rules.
+ */
+export function patternMessage(pattern: Pattern | ((locale: string) => Pattern), locale?: string): Bindable {
+  return bindable((given) => {
+    const context = locale ? { ...given, locale } : given
     let render: Render | undefined
     return (values) => {
       render ??= compilePattern(typeof pattern === 'function' ? pattern(context.locale) : pattern, context)

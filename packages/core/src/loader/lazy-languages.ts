@@ -48,7 +48,9 @@ export function lazyLanguages(
   { namespaces = {}, timeout }: { namespaces?: object; timeout?: number } = {},
 ): LanguageLoader {
   const lazy = Object.entries(languages)
-  const map = languageMap.merge(Object.fromEntries(lazy.map(([code, { name }]) => [code, { $: name }])))
+  const map = languageMap.merge(
+    Object.fromEntries(lazy.map(([code, { name }]) => [code, { $: name } as never])),
+  )
   const source = (spelling: string, namespace: string, load: Source['load']): Source => ({
     code: fallbackChain(map, spelling, false)[0] ?? ((spelling === 'default' && map.default) || spelling),
     namespace,
