@@ -14,9 +14,12 @@ export function fallbackChain(map: LanguageMap, preferences: Preferences, create
   const chain: string[] = []
   for (const preference of Array.isArray(preferences) ? preferences : [preferences]) {
     if (typeof preference !== 'string' || preference.length > MAX_CODE_LENGTH) continue
+    // An exact code is always its own first match.
     const codes = createGenerics
       ? match(preference)
-      : map.availables.filter((code) => normalizeCode(code) === normalizeCode(preference))
+      : map.contains(preference)
+        ? match(normalizeCode(preference)).slice(0, 1)
+        : []
     for (const code of codes) if (!chain.includes(code)) chain.push(code)
   }
   return chain

@@ -1,21 +1,12 @@
-import type { Formats } from './bindable.js'
-import { boundedCache, type Cache } from './bounded-cache.js'
-import { fallbackChain, type Preferences } from './fallback-chain.js'
+import type { Preferences } from './fallback-chain.js'
 import { findMessage } from './find-message.js'
 import { IntlError } from './intl-error.js'
-import { directionOf, toLocale } from './language-code.js'
 import { LanguageMap } from './language-map.js'
+import { tableFinder, type IntlOptions } from './message-table.js'
 import type { Messages, Translated } from './messages.js'
 import type { RegisteredMessages } from './register.js'
-import { resolveMessages } from './resolve-messages.js'
 
-export type { Preferences }
-
-/** The third argument of `new Intl`. A boolean stands for `createGenerics`. */
-export interface IntlOptions extends Formats {
-  /** Whether `fr-CA` also brings `fr` and other near matches. On by default. */
-  createGenerics?: boolean
-}
+export type { IntlOptions, Preferences }
 
 export interface IntlMembers<T extends Messages, Code extends string> {
   /** The fallback chain: the map's codes that serve the preferences, in order. */
@@ -39,36 +30,6 @@ export type Intl<T extends Messages = RegisteredMessages, Code extends string = 
 
 /** An `Intl` whose messages are not known. */
 export type AnyIntl = IntlMembers<Messages, string>
-
-const tableCaches = new WeakMap<LanguageMap, Cache<object>>()
-
-/** The prototype of every `Intl` with this chain and these formats: the messages, resolved once. */
-function tableFor(map: LanguageMap, preferences: Preferences, options: IntlOptions): object {
-  const { createGenerics, timeZone, region } = options
-  const chain = fallbackChain(map, preferences, createGenerics)
-  let tables = tableCaches.get(map)
-  if (!tables) tableCaches.set(map, (tables = boundedCache(128)))
-
-  return tables(timeZone || region ? `${chain} ${timeZone} ${region}` : chain.join(), () => {
-    const languages = [...new Set([...chain, map.default])]
-    const locale = toLocale(languages[0])
-    const messages = resolveMessages(
-      languages.map((language) => [
-        { language, context: { locale: `${toLocale(language)}`, timeZone, region } },
-        map.messages(language),
-      ]),
-      map.errorHandler,
-    )
-    return Object.defineProperties(Object.setPrototypeOf(messages, Lang.prototype), {
-      $languageMap: { value: map },
-      $preferences: { value: Object.freeze(chain) },
-      $locale: { value: `${locale}` },
-      $dir: { value: directionOf(locale) },
-      $timeZone: { value: timeZone },
-      $region: { value: region },
-    })
-  })
-}
 
 class Lang {
   constructor(
@@ -98,6 +59,8 @@ class Lang {
     return message
   }
 }
+
+const tableFor = /* @__PURE__ */ tableFinder(Lang.prototype)
 
 /**
  * Translates into the first of the preferences that has each message, and then the default language.

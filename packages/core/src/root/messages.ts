@@ -35,12 +35,19 @@ type Returning<F, Result> = F extends (...args: infer Args) => infer Actual
     : (...args: Args) => Result
   : never
 
-// `n => n ? 'some' : 'none'` returns the type 'some' | 'none', which no translation could match.
-type Widened<T> = T extends AnyFunction
-  ? Returning<T, string>
-  : T extends string
-    ? string
-    : { [K in keyof T]: Widened<T[K]> }
+// `n => n ? 'some' : 'none'` returns the type 'some' | 'none', which no translation could match. The first two
+// tests pass over what is wide already: inferring from each function is slow to check.
+type Widened<T> = {
+  [K in keyof T]: string extends T[K]
+    ? T[K]
+    : (() => string) extends T[K]
+      ? T[K]
+      : T[K] extends AnyFunction
+        ? Returning<T[K], string>
+        : T[K] extends string
+          ? string
+          : Widened<T[K]>
+}
 
 /** The messages as an `Intl` offers them: each one a function. */
 export type Translated<T> = {
