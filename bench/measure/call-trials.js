@@ -7,8 +7,14 @@ import { bundle } from './bundle.js'
 import { workFolder } from './work-folder.js'
 
 const CHECKED_PASSES = 12
-// Neither the optimizer nor the young heap may still be catching up in the middle of the timing.
-const V8_FLAGS = ['--no-concurrent-recompilation', '--min-semi-space-size=16', '--max-semi-space-size=16']
+// Neither the optimizer nor the young heap may still be catching up in the middle of the timing. Nor may
+// marking be under way: work that allocates nothing never ends it, and every store is then several times slower.
+const V8_FLAGS = [
+  '--no-incremental-marking',
+  '--no-concurrent-recompilation',
+  '--min-semi-space-size=16',
+  '--max-semi-space-size=16',
+]
 
 /** One call site for each message, as in an app. Every result is stored, and built text is flattened. */
 function programCode(library, setup, { calls, language, perRequest, prelude = '' }) {
