@@ -26,7 +26,7 @@ test('the language route serves a folder of format 1', async () => {
 test('the loader opens a folder of format 1', async () => {
   const { remoteLanguages } = load('@intl-state/core/loader')
   const languages = remoteLanguages(manifest, { baseUrl: `${pathToFileURL(folder)}`, extension: '.js' })
-  await languages.load('fr', ['views/settings'])
+  await languages.load('fr', 'views/settings')
   const lang = new Intl(languages.languageMap, 'fr', { timeZone: 'Asia/Tokyo' })
   expect([lang.$(), lang.files({ n: 0 }), lang.hello('Ann')]).toEqual(['Français', '0 fichier', 'Hello Ann!'])
   expect(lang.due(new Date('2030-06-30T22:30:00Z'))).toBe('Due Jul 1, 2030')

@@ -14,9 +14,9 @@ export interface LanguageLoader<T extends Messages = Messages, Code extends stri
    * Gets what the preferences still lack, without switching to them. Rejects with `LOAD_FAILED`.
    *
    * @example
-   * await languages.load('fr', ['settings'])
+   * await languages.load('fr', 'settings')
    */
-  load(preferences: Preferences, namespaces?: readonly string[]): Promise<void>
+  load(preferences: Preferences, ...namespaces: string[]): Promise<void>
   /**
    * Puts other messages in place of a language's, or of one of its namespaces. Stores show them at once.
    *
@@ -64,7 +64,7 @@ export class Loader implements LanguageLoader {
     return !!declared && (this.#sources.get(`${declared} `)?.loaded ?? !this.#sources.has(`${declared} `))
   }
 
-  load(preferences: Preferences, namespaces: readonly string[] = []): Promise<void> {
+  load(preferences: Preferences, ...namespaces: string[]): Promise<void> {
     return this.loadChain(this.chain(preferences), [...namespaces, ...this.mounted])
   }
 

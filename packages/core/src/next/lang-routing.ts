@@ -87,7 +87,7 @@ export function createLangRouting<
     const code = decode(segment)
     // Another spelling would be a second URL for the same page.
     if (!languages.languageMap.availables.includes(code)) return undefined
-    await languages.load(code, [...languages.maps.keys()])
+    await languages.load(code, ...languages.maps.keys())
     return loadedLang({ preferences: [code], timeZone, region }) as Intl<T, Code>
   }
 

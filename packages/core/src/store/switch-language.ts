@@ -74,7 +74,7 @@ export async function load(host: LangHost, namespaces: string[]): Promise<void> 
     state.status === 'loading' ? (state.pending ?? state.preferences) : isUnsettled && state.preferences
   const switching = choice && switchTo(host, toList(choice))
   try {
-    await model.languages.load(state.preferences, state.namespaces)
+    await model.languages.load(state.preferences, ...(state.namespaces ?? []))
   } catch (error) {
     await switching
     // Once another language has taken over, this one is not needed.
