@@ -12,6 +12,8 @@ export interface Message extends Place {
   text: string
   /** What an ICU message parses to, once reviewed: a string if it is only text, and absent if that is `text`. */
   compiled?: string | Pattern
+  /** Set when it was copied from another language, whose plural rules it keeps. */
+  locale?: string
 }
 
 export interface Group extends Place {

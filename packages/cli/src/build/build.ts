@@ -9,6 +9,7 @@ import { findFiles } from '../source/find-files.js'
 import type { SourceOptions } from '../source/read-languages.js'
 import { compileLanguage, type BuiltLanguage } from './compile-language.js'
 import { entryFiles } from './entry-files.js'
+import { fillGaps } from './fill-gaps.js'
 import { moduleFiles } from './module-files.js'
 import { pseudoLanguage, pseudoModuleCode } from './pseudo-language.js'
 import { writeOutput } from './write-output.js'
@@ -18,6 +19,8 @@ export interface BuildOptions extends SourceOptions, ReviewOptions {
   out: string
   /** Adds a pseudo-language, such as `en-XA`: the default one, accented and lengthened. */
   pseudo?: boolean
+  /** Copies what a JSON catalog lacks from the default language, which its visitors then need not download. */
+  fillGaps?: boolean
 }
 
 // Enough languages to keep esbuild's threads busy. With all of them, memory would grow with their number.
@@ -32,9 +35,10 @@ export async function buildFolder(options: BuildOptions): Promise<[report: Repor
   const files = findFiles(dir).filter(({ file }) => isInside(out, dir) || !isInside(out, file))
   const { languages, ignored } = await readProject(options, files)
   const base = languages[0]!
+  const shipped = options.fillGaps ? fillGaps(languages) : languages
   const built: BuiltLanguage[] = []
-  for (let at = 0; at < languages.length; at += AT_ONCE) {
-    const batch = languages.slice(at, at + AT_ONCE)
+  for (let at = 0; at < shipped.length; at += AT_ONCE) {
+    const batch = shipped.slice(at, at + AT_ONCE)
     built.push(...(await Promise.all(batch.map((language) => compileLanguage(language, base)))))
   }
   const coverage = languages.map((language) => coverageOf(language, languages))

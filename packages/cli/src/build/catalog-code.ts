@@ -3,16 +3,18 @@ import { listItems, type Group, type Message } from '../tree.js'
 
 export const RUNTIME_IMPORT = `import { patternMessage as __patternMessage } from '@intl-state/core/internal/build';\n`
 
-export function messageCode(compiled: string | Pattern): string {
+export function messageCode(compiled: string | Pattern, locale?: string): string {
   const json = JSON.stringify(compiled)
-  return typeof compiled === 'string' ? json : `__patternMessage(${json})`
+  return typeof compiled === 'string'
+    ? json
+    : `__patternMessage(${json}${locale ? `,${JSON.stringify(locale)}` : ''})`
 }
 
 /** Writes a tree as an expression. Keys and text reach it through `JSON.stringify` alone. */
 export function catalogCode(
   group: Group,
-  codeOf: (message: Message, path: string[]) => string = ({ compiled, text }) =>
-    messageCode(compiled ?? text),
+  codeOf: (message: Message, path: string[]) => string = ({ compiled, text, locale }) =>
+    messageCode(compiled ?? text, locale),
   path: string[] = [],
 ): string {
   const children = [...group.children].map(([key, node]): [string, string] => [

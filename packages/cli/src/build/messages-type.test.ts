@@ -46,7 +46,7 @@ test.each([
   async (_, type, module, moduleResolution) => {
     const app = project({
       '../package.json': { type },
-      '../use.mts': USE,
+      '../use.ts': USE,
       'en.ts': 'export const messages = { hi: (name: string) => name }',
       'en/views/settings.ts': `export default { title: 'Settings' }`,
       'en/json.json': ICU,
@@ -63,7 +63,7 @@ test.each([
       lib: ['lib.es2023.d.ts'],
       skipDefaultLibCheck: true,
     }
-    const program = ts.createProgram([join(app.root, 'use.mts')], options)
+    const program = ts.createProgram([join(app.root, 'use.ts')], options)
     const own = program.getSourceFiles().filter(({ fileName }) => fileName.includes('intl state '))
     const errors = own.flatMap((file) => [
       ...program.getSyntacticDiagnostics(file),

@@ -50,6 +50,7 @@ export function createProgram(version: string): Command {
     .requiredOption('-o, --out <dir>', 'the folder to build into')
     .option('-w, --watch', 'build again after each change')
     .option('--pseudo', 'add an accented, lengthened language, such as en-XA')
+    .option('--fill-gaps', 'copy what a JSON catalog lacks from the default language')
     .option(...KEEP_BLANKS)
     .action(async (dir, flags) => {
       const options = { ...flags, dir, defaultLanguage: flags.default }
