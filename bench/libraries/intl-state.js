@@ -45,12 +45,12 @@ export const mobxEachCall = way('mobx-each-call', mobxCode('store'), 'lang.lang'
 export const reduxEachCall = way('redux-each-call', reduxCode('store'), 'slice.selectLang(lang.getState())')
 
 /** Runs `intl-state build` on the catalogs as JSON files, and gives the built folder. */
-export async function buildCatalogs(catalogs, dir) {
+export async function buildCatalogs(catalogs, dir, options) {
   for (const [language, messages] of Object.entries(catalogs)) {
     writeFileSync(join(dir, `${language}.json`), JSON.stringify(messages))
   }
   const out = join(dir, 'built')
-  await build({ dir, out })
+  await build({ dir, out, ...options })
   return out
 }
 

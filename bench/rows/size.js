@@ -36,7 +36,7 @@ export async function size({ select }) {
 
 /** The app's bundle with its manifest, and each module that the loader asks for. */
 async function ownFirstLoad(catalogs, language) {
-  const folder = await buildCatalogs(catalogs, workFolder('first-load'))
+  const folder = await buildCatalogs(catalogs, workFolder('first-load'), { fillGaps: true })
   const manifestFile = JSON.stringify(join(folder, 'manifest.js'))
   const { languages } = JSON.parse(readFileSync(join(folder, 'manifest.json'), 'utf8'))
   return (languages[language].complete ? [language] : [language, 'en']).reduce(
