@@ -1,4 +1,4 @@
-import { detect, fromNavigator, fromUrl, savedInLocalStorage } from '@intl-state/core/detect'
+import { detect, fromNavigator, fromQuery, savedInLocalStorage } from '@intl-state/core/detect'
 import { LangProvider, LangStore } from '@intl-state/mobx'
 import { createRoot } from 'react-dom/client'
 import { App } from './app.js'
@@ -7,7 +7,7 @@ import { languages } from './languages.js'
 const saved = savedInLocalStorage()
 const store = new LangStore({
   languages,
-  preferences: detect(languages, [fromUrl(), saved, fromNavigator()]),
+  preferences: detect(languages, [fromQuery(), saved, fromNavigator()]),
   save: saved.save,
 })
 saved.subscribe(store.updatePreference)

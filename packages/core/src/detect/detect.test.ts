@@ -7,7 +7,7 @@ import {
   detect,
   fromHtml,
   fromNavigator,
-  fromUrl,
+  fromQuery,
   savedInCookie,
   savedInLocalStorage,
   savedInSessionStorage,
@@ -23,10 +23,10 @@ test('takes the first source that names an offered language', () => {
   history.replaceState(null, '', '/?lang=tlh&l=eo')
   document.documentElement.lang = 'fr-CA'
   vi.spyOn(navigator, 'languages', 'get').mockReturnValue(['de', 'fr'])
-  expect(detect(map, [fromUrl(), fromNavigator(), fromHtml()])).toEqual(['de', 'fr'])
-  expect(detect(lazyLanguages(map, {}), [fromUrl('l'), fromHtml()])).toEqual(['eo'])
+  expect(detect(map, [fromQuery(), fromNavigator(), fromHtml()])).toEqual(['de', 'fr'])
+  expect(detect(lazyLanguages(map, {}), [fromQuery('l'), fromHtml()])).toEqual(['eo'])
   expect(detect(map, [savedInLocalStorage('unset'), fromHtml()])).toEqual(['fr-CA'])
-  expect(detect(map, [fromUrl()])).toEqual([])
+  expect(detect(map, [fromQuery()])).toEqual([])
 })
 
 test('writes and opens the first stored format, on the server too', async () => {

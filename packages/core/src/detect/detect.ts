@@ -21,7 +21,7 @@ export function ifAllowed<T>(action: () => T): T | undefined {
  * The preferences of the first source that names an offered language.
  *
  * @example
- * const preferences = detect(languages, [fromUrl(), savedInLocalStorage(), fromNavigator()])
+ * const preferences = detect(languages, [fromQuery(), savedInLocalStorage(), fromNavigator()])
  */
 export function detect<T extends Messages>(
   languages: LanguageMap<T> | { languageMap: LanguageMap<T> },
@@ -42,7 +42,7 @@ export function fromNavigator(): BrowserSource {
 }
 
 /** Reads `?lang=fr`, or the query parameter of another name. */
-export function fromUrl(name = DEFAULT_NAME): BrowserSource {
+export function fromQuery(name = DEFAULT_NAME): BrowserSource {
   return { read: () => ifAllowed(() => preferencesInQuery(location.search, name)) ?? [] }
 }
 
