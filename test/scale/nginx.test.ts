@@ -43,7 +43,7 @@ beforeAll(async () => {
     `daemon off; pid pid; events {} http { access_log off; ${temporary}\n${site} }`,
   )
   nginx = spawn(onPath('nginx'), ['-p', folder, '-c', 'nginx.conf', '-e', 'stderr'], { stdio: 'inherit' })
-  await vi.waitFor(() => fetch(origin), 10_000)
+  await vi.waitFor(() => fetch(`${origin}/lang/en`), 10_000)
   example = await startExample('redux-lite', { LANGUAGES_URL: `${origin}/lang` })
 }, 300_000)
 
