@@ -1,0 +1,111 @@
+import { spawnSync } from 'node:child_process'
+import {
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs'
+import { tmpdir } from 'node:os'
+import { dirname, join } from 'node:path'
+import { describe, expect, onTestFinished, test } from 'vitest'
+
+// Each page's code is one scratch project. A first line such as `// locale/en.ts` names a block's file. If the
+// repository has that file, the block quotes it instead. `value // → expected` is run as an assertion.
+
+const root = join(import.meta.dirname, '../..')
+const read = (path) => readFileSync(join(root, path), 'utf8')
+const pages = [
+  'README.md',
+  'CONTRIBUTING.md',
+  ...readdirSync(join(root, 'docs'))
+    .filter((file) => file.endsWith('.md'))
+    .map((file) => `docs/${file}`),
+  ...readdirSync(join(root, 'packages')).map((name) => `packages/${name}/README.md`),
+]
+
+function blocksOf(page) {
+  return [...read(page).matchAll(/^```(\w+)\n(.*?)^```/gms)].map(([, language, text], at) => {
+    const [heading = '', name = `block-${at}.${language}`] =
+      /^(?:\/\/|#|<!--) (\S+\.\w+)(?: -->)?\n/.exec(text) ?? []
+    return {
+      language,
+      name,
+      isNamed: !!heading,
+      code: text.slice(heading.length),
+      isQuote: !!heading && existsSync(join(root, name)),
+    }
+  })
+}
+
+function run(folder, script, ...args) {
+  const { stdout, stderr, status } = spawnSync(process.execPath, [join(root, script), ...args], {
+    cwd: folder,
+    encoding: 'utf8',
+  })
+  expect(status, stdout + stderr).toBe(0)
+}
+
+const anchorOf = (heading) =>
+  heading
+    .toLowerCase()
+    .replace(/[^\w\s-]/g, '')
+    .replace(/\s/g, '-')
+const squeeze = (code) => code.replace(/\s+/g, '')
+
+describe.each(pages)('%s', (page) => {
+  const blocks = blocksOf(page)
+  const own = blocks.filter(
+    ({ language, isNamed, isQuote }) => !isQuote && (isNamed || /^[jt]sx?$/.test(language)),
+  )
+
+  test('its links and quotations are true', () => {
+    const broken = [...read(page).matchAll(/\]\((?!https?:)([^)#]*)#?([^)]*)\)/g)].filter(
+      ([, path, anchor]) => {
+        const target = path ? join(dirname(page), path) : page
+        if (!existsSync(join(root, target))) return true
+        return (
+          anchor &&
+          ![...read(target).matchAll(/^#+ (.*)/gm)].some(([, heading]) => anchorOf(heading) === anchor)
+        )
+      },
+    )
+    const misquoted = blocks.filter(
+      ({ isQuote, name, code }) => isQuote && !squeeze(read(name)).includes(squeeze(code)),
+    )
+    expect([...broken.map(([link]) => link), ...misquoted.map(({ name }) => name)]).toEqual([])
+  })
+
+  if (!own.some(({ language }) => /^[jt]sx?$/.test(language))) return
+
+  test('its code compiles, and gives the results that it shows', { timeout: 180_000 }, () => {
+    const folder = mkdtempSync(join(tmpdir(), 'docs-'))
+    onTestFinished(() => rmSync(folder, { recursive: true }))
+    const write = (name, text) => {
+      mkdirSync(dirname(join(folder, name)), { recursive: true })
+      writeFileSync(join(folder, name), text)
+    }
+    symlinkSync(join(root, 'node_modules'), join(folder, 'node_modules'), 'junction')
+    write('package.json', '{ "type": "module" }')
+    write('tsconfig.json', JSON.stringify({ extends: join(root, 'tsconfig.base.json') }))
+    for (const { name, code } of own)
+      write(name, code.replace(/^(.+) \/\/ → (.+)$/gm, 'globalThis.check($1, $2)'))
+
+    const runnable = own.filter(({ code }) => code.includes('// → '))
+    write(
+      'run.ts',
+      `import { deepStrictEqual } from 'node:assert'
+      declare global { var check: (actual: unknown, expected: unknown) => void }
+      globalThis.check = deepStrictEqual
+      ${runnable.map(({ name }) => `await import('./${name.replace(/\.tsx?$/, '.js')}')`).join('\n')}`,
+    )
+
+    if (existsSync(join(folder, 'locale')))
+      run(folder, 'packages/cli/bin/intl-state.js', 'build', 'locale', '--out', 'lang')
+    run(folder, 'node_modules/typescript/bin/tsc')
+    if (runnable.length) run(folder, 'node_modules/tsx/dist/cli.mjs', 'run.ts')
+  })
+})
