@@ -1,17 +1,8 @@
 import { spawn } from 'node:child_process'
-import { once } from 'node:events'
-import { createServer } from 'node:net'
 import { join } from 'node:path'
+import { freePort } from '../support/free-port.js'
 
 export const EXAMPLE = join(import.meta.dirname, '../../examples/next')
-
-async function freePort() {
-  const server = createServer().listen(0, '127.0.0.1')
-  await once(server, 'listening')
-  const { port } = server.address()
-  await once(server.close(), 'close')
-  return port
-}
 
 /** Serves the built example for the whole suite, and fails it if the server reported an error. */
 export default async function startExample({ provide }) {

@@ -2,21 +2,13 @@ import { manifest } from 'example-content/manifest'
 import { spawn } from 'node:child_process'
 import { once } from 'node:events'
 import { chmodSync, cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
-import { createServer } from 'node:net'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { afterAll, beforeAll, expect, test, vi } from 'vitest'
 import { visit } from '../browser/visit.js'
 import { installWithApt, onPath } from '../support/chromium.js'
 import { startExample } from '../support/example.js'
-
-async function freePort() {
-  const server = createServer().listen(0, '127.0.0.1')
-  await once(server, 'listening')
-  const { port } = server.address()
-  await once(server.close(), 'close')
-  return port
-}
+import { freePort } from '../support/free-port.js'
 
 let folder, nginx, origin, example
 

@@ -10,11 +10,11 @@ test('messages may import helpers, close over constants and use formats', async 
   const { lang, languageMap } = await project({
     'en.ts': `import { createMessages } from '@intl-state/core'
       import { withFormat } from '@intl-state/core/format'
-      import { shout } from '../shared/shout.js'
+      import { shout } from '../helpers/shout.js'
       const MARK = '!'
       export const messages = withFormat('en', ({ date }) =>
         createMessages({ $: 'English', text: '{a}', hi: (name: string) => shout(name) + MARK, due: (day: Date) => date(day) }))`,
-    '../shared/shout.ts': 'export const shout = (text: string) => text.toUpperCase()',
+    '../helpers/shout.ts': 'export const shout = (text: string) => text.toUpperCase()',
     'fr_ca.mjs': `export default { text: '' }`,
     'en/settings.ts': `export default { title: 'Settings' }`,
   }).built()
