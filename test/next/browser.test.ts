@@ -2,6 +2,7 @@ import { describe, expect, test } from 'vitest'
 import { HEADINGS, TEXTS } from './texts.js'
 import { hydrated, visit } from './visit.js'
 
+const FAILED = 'Failed to load resource: net::ERR_FAILED'
 const shownIn = (code, path) => ({ lang: code, dir: TEXTS[code].dir, heading: TEXTS[code][HEADINGS[path]] })
 const isCatalog = (code, { type, languages }) => type === 'script' && languages.includes(code)
 
@@ -59,8 +60,8 @@ describe.each([
     await choose('ar')
     await expect.poll(shown).toEqual(shownIn('ar', path))
     expect(await page.textContent('output')).toBe(TEXTS.ar.oneBook)
-    expect(page.url()).toMatch(new RegExp(`/ar${path}\\?a=1#top$`))
-    expect(await page.title()).toBe(TEXTS.ar.title)
+    await expect.poll(() => page.url()).toMatch(new RegExp(`/ar${path}\\?a=1#top$`))
+    await expect.poll(() => page.title()).toBe(TEXTS.ar.title)
 
     await page.goBack()
     await expect.poll(shown).toEqual(shownIn('fr', path))
@@ -128,6 +129,7 @@ describe.each([
     })
     await choose('ar')
     await page.waitForURL(`/ar${path}`)
+    await expect.poll(() => noise).toContain(FAILED)
     await page.click('main button')
     await expect.poll(() => page.textContent('output')).toBe(TEXTS.fr.oneBook)
 
@@ -137,6 +139,6 @@ describe.each([
     await choose('ar')
     await expect.poll(() => page.textContent('output')).toBe(TEXTS.ar.oneBook)
     expect(await shown()).toEqual(shownIn('ar', path))
-    expect(new Set(noise.splice(0))).toEqual(new Set(['Failed to load resource: net::ERR_FAILED']))
+    expect(new Set(noise.splice(0))).toEqual(new Set([FAILED]))
   })
 })
