@@ -75,6 +75,15 @@ function compilePart(part: Exclude<Part, string>, context: MessageContext): Rend
 }
 
 function compilePattern(pattern: Pattern, context: MessageContext): Render {
+  // The text around a lone plural moves into its branches, so that whole sentences are remembered.
+  const [lone, second] = pattern.filter((part) => typeof part !== 'string')
+  if (lone?.[0] === 'cardinal' && !second) {
+    const sentences: Branches = lone[2].map(([selector, branch]) => [
+      selector,
+      pattern.flatMap((part) => (part === lone ? branch : [part])),
+    ])
+    return compilePart([lone[0], lone[1], sentences, lone[3]], context)
+  }
   const parts = pattern.map((part) => (typeof part === 'string' ? part : compilePart(part, context)))
   return (values, count) => {
     let text = ''

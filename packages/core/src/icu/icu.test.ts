@@ -110,6 +110,20 @@ test('renders as intl-messageformat does', () => {
   expect(compared).toBeGreaterThan(2500)
 })
 
+test.each([
+  'Item #1: {n, plural, offset:1 =0 {nobody} one {# other} other {# others}}, #2.',
+  'By {n, plural, one {{who} alone} other {{who} and {m, plural, one {#} other {# more}}}}.',
+  '{who} has {n, plural, one {# file} other {# files}}.',
+])('one message stays right over repeated calls: %s', (source) => {
+  const lang = new Intl(new LanguageMap(icu({ $: 'English', message: source }), 'en'))
+  const reference = new IntlMessageFormat(source, 'en')
+  for (const [m, who] of ['Ann', 'Bo'].entries()) {
+    for (const n of [0, 1, 2, 127, 128, 1.5, 5000]) {
+      expect(lang.message({ n, m, who })).toBe(reference.format({ n, m, who }))
+    }
+  }
+})
+
 test('takes a whole JSON catalog, and mixes with functions in one chain', () => {
   const en = icu({
     $: "It''s {English}",
