@@ -10,6 +10,8 @@ export interface Formats {
 export interface MessageContext extends Formats {
   /** The language that supplied the message, whose plural rules apply. */
   locale: string
+  /** Tells of a value that could not be written. Absent where a message is called straight from its catalog. */
+  report?: (cause: unknown) => void
 }
 
 export type MessageFunction = (...args: unknown[]) => string
