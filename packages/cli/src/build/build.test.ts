@@ -19,7 +19,7 @@ test('writes a manifest, and each module in three encodings and under a stable n
   const { manifest, lang } = await app.built()
   const module = (complete) => ({ hash: expect.stringMatching(/^[\da-f]{10}$/), complete })
   expect(manifest).toEqual({
-    format: 1,
+    format: 2,
     default: 'en',
     languages: {
       en: { name: 'English', ...module(true), namespaces: { 'views/settings': module(true) } },
@@ -34,13 +34,14 @@ test('writes a manifest, and each module in three encodings and under a stable n
   expect({ ...load(join(app.out, 'fr/views/settings.js')) }).toMatchObject({
     default: { title: 'Réglages' },
     complete: true,
+    hash: manifest.languages.fr.namespaces['views/settings'].hash,
   })
 
   const file = join(app.out, `en.${manifest.languages.en.hash}.js`)
   expect(brotliDecompressSync(readFileSync(`${file}.br`))).toEqual(readFileSync(file))
   expect(gunzipSync(readFileSync(`${file}.gz`))).toEqual(readFileSync(file))
   expect(readFileSync(file, 'utf8')).not.toMatch(/\bimport\b|MALFORMED_ARGUMENT/)
-  expect(app.text(`ar.${manifest.languages.ar.hash}.js`).length).toBeLessThan(80)
+  expect(app.text(`ar.${manifest.languages.ar.hash}.js`).length).toBeLessThan(120)
 })
 
 test('keeps keys as written, and takes numbers, lists and null', async () => {

@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto'
-import { modulePath } from '@intl-state/core/internal/build'
+import { MANIFEST_FORMAT, modulePath } from '@intl-state/core/internal/build'
 import { keptIn, type ReviewedLanguage } from '../review/review-languages.js'
 import { countMessages } from '../tree.js'
 import { linkModule } from './link-module.js'
@@ -21,6 +21,13 @@ export interface BuiltLanguage {
   modules: BuiltModule[]
 }
 
+/** Makes a module export its hash, by which a page knows a catalog from another deploy. */
+function withHash(linked: Uint8Array): Pick<BuiltModule, 'hash' | 'bytes'> {
+  // The format counts, because caches keep the same text in format 1, without this export, for ever.
+  const hash = createHash('sha256').update(`${MANIFEST_FORMAT}`).update(linked).digest('hex').slice(0, 10)
+  return { hash, bytes: Buffer.concat([linked, Buffer.from(`export const hash="${hash}";\n`)]) }
+}
+
 export async function compileLanguage(
   language: ReviewedLanguage,
   base: ReviewedLanguage,
@@ -31,9 +38,8 @@ export async function compileLanguage(
     // What is kept of a translation is a subset of the default, so equal counts mean equal keys.
     const complete = countMessages(keptIn(language, namespace)) === countMessages(keptIn(base, namespace))
     const { entry, script } = codeOf(language, namespace)
-    const bytes = await linkModule(`${entry}\nexport const complete = ${complete}`, script)
-    const hash = createHash('sha256').update(bytes).digest('hex').slice(0, 10)
-    return { namespace, path: modulePath(code, namespace), hash, complete, bytes }
+    const linked = await linkModule(`${entry}\nexport const complete = ${complete}`, script)
+    return { namespace, path: modulePath(code, namespace), complete, ...withHash(linked) }
   })
   return { code, name, modules: await Promise.all(modules) }
 }

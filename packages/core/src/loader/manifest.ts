@@ -1,6 +1,7 @@
 import { IntlError } from '../root/intl-error.js'
 
-export const MANIFEST_FORMAT = 1
+/** What a build writes. Format 2 is format 1, and each module also exports its `hash`. */
+export const MANIFEST_FORMAT = 2
 
 /** One built module. */
 export interface ManifestModule {
@@ -23,7 +24,7 @@ export interface Manifest<Code extends string = string> {
 }
 
 export function checkManifest(manifest: Manifest): void {
-  if (manifest?.format !== MANIFEST_FORMAT || !manifest.languages?.[manifest.default]) {
+  if (![1, MANIFEST_FORMAT].includes(manifest?.format) || !manifest.languages?.[manifest.default]) {
     throw new IntlError(
       'INVALID_MANIFEST',
       `Cannot read this manifest (format ${manifest?.format}). Upgrade intl-state, or build again for format ${MANIFEST_FORMAT}.`,

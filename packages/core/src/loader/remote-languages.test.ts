@@ -90,7 +90,7 @@ test('its error handler outlives loads', async () => {
   expect(errorHandler).toHaveBeenCalledExactlyOnceWith(expect.objectContaining({ key: 'b', language: 'eo' }))
 })
 
-test.each([{ format: 2 }, { default: 'de' }, { languages: undefined }])(
+test.each([{ format: 3 }, { default: 'de' }, { languages: undefined }])(
   'refuses a manifest with %j',
   (change) => {
     const { manifest } = builtFolder(MODULES)
