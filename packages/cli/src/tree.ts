@@ -14,6 +14,8 @@ export interface Message extends Place {
   compiled?: string | Pattern
   /** Set when it was copied from another language, whose plural rules it keeps. */
   locale?: string
+  /** In the default language: plain arguments that some translation counts or formats, so their type is narrower. */
+  translatedAs?: [kind: 'number' | 'date', name: string][]
 }
 
 export interface Group extends Place {

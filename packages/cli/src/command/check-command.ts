@@ -1,0 +1,30 @@
+import { InvalidArgumentError, type Command } from 'commander'
+import { check } from '../review/check.js'
+import { defineCommand, DIR, KEEP_BLANKS, projectOf } from './define-command.js'
+import { printCheck } from './print.js'
+
+function percentage(text: string): number {
+  if (/^\d+(\.\d+)?%?$/.test(text) && parseFloat(text) <= 100) return parseFloat(text)
+  throw new InvalidArgumentError('Give a number from 0 to 100.')
+}
+
+export function addCheckCommand(program: Command): void {
+  defineCommand(program, 'check', 'Report coverage, and each broken, missing or stale translation.', [
+    'locale',
+    'locale --min-coverage 90 --json',
+  ])
+    .argument(...DIR)
+    .option(
+      '--min-coverage <percent>',
+      'fail if a language has less than this share of the messages',
+      percentage,
+    )
+    .option('--json', 'print the report as JSON')
+    .option(...KEEP_BLANKS)
+    .action(async (dir, flags, command) => {
+      const report = await check({ ...flags, ...projectOf(command, dir) })
+      if (flags.json) console.log(JSON.stringify(report, null, 2))
+      else printCheck(report)
+      if (!report.ok) process.exitCode = 1
+    })
+}

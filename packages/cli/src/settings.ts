@@ -1,0 +1,55 @@
+import { existsSync } from 'node:fs'
+import { dirname, join, resolve } from 'node:path'
+import { invalidFile } from './catalog-error.js'
+import { readText } from './source/read-text.js'
+
+/** What an app states once, as `intlState` in its package.json. */
+export interface Settings {
+  /** The folder of language files, as an absolute path. */
+  dir?: string
+  defaultLanguage?: string
+}
+
+const EXAMPLE = 'Write it as "intlState": { "dir": "locale", "default": "en" }.'
+const CODE = /^[a-z]{2,8}([-_@][a-z\d]{1,8})*$/i
+
+function nearestPackage(folder: string): string | undefined {
+  const file = join(folder, 'package.json')
+  if (existsSync(file)) return file
+  return dirname(folder) === folder ? undefined : nearestPackage(dirname(folder))
+}
+
+function statedIn(file: string): unknown {
+  const text = readText(file)
+  // A package.json that says nothing to us is not ours to judge.
+  if (!text.includes('"intlState"')) return undefined
+  try {
+    return JSON.parse(text)?.intlState
+  } catch (cause) {
+    throw invalidFile(file, `Broken JSON: ${(cause as Error).message}.`, 'Check its quotes and commas.')
+  }
+}
+
+/** Reads the nearest package.json at or above `cwd`. A bad value throws a `CatalogError`. */
+export function readSettings(cwd: string): Settings {
+  const file = nearestPackage(resolve(cwd))
+  const stated = file && statedIn(file)
+  if (!file || stated === undefined) return {}
+  if (typeof stated !== 'object' || !stated || Array.isArray(stated)) {
+    throw invalidFile(file, '"intlState" is not an object.', EXAMPLE)
+  }
+  const { dir, default: code, ...others } = stated as Record<string, unknown>
+  const [unknown] = Object.keys(others)
+  if (unknown !== undefined) throw invalidFile(file, `"intlState" has no setting "${unknown}".`, EXAMPLE)
+  if (dir !== undefined && (typeof dir !== 'string' || !dir.trim())) {
+    throw invalidFile(file, `"intlState.dir" is ${JSON.stringify(dir)}, which is no folder.`, EXAMPLE)
+  }
+  if (code !== undefined && (typeof code !== 'string' || !CODE.test(code))) {
+    throw invalidFile(
+      file,
+      `"intlState.default" is ${JSON.stringify(code)}, which is no language code.`,
+      EXAMPLE,
+    )
+  }
+  return { dir: dir && resolve(dirname(file), dir), defaultLanguage: code }
+}
