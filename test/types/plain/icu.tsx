@@ -66,6 +66,10 @@ lang.due({ day: <b /> })
 
 rich(lang.terms, { name: <b>Ann</b>, n: 1, link: (text) => <a>{text}</a> })
 rich(lang.positional, <b>Ann</b>, 1, (text) => <a>{text}</a>)
+rich(lang.terms, { name: [<b key="a">Ann</b>, ' and Bo'], n: 1, link: <a href="/terms" /> })
+rich(lang.positional, 'Ann', 1, <a href="/terms" />)
+// @ts-expect-error text in place of a tag
+rich(lang.terms, { name: 'Ann', n: 1, link: 'terms' })
 // A string has a `link` method too, and must not be mistaken for these values.
 rich(icu('<link>terms</link>'), { link: (text) => <a>{text}</a> })
 // @ts-expect-error a missing tag
