@@ -1,20 +1,13 @@
-import { existsSync } from 'node:fs'
-import { dirname, join, resolve } from 'node:path'
+import { resolve } from 'node:path'
 import { MANIFEST_FORMAT } from '@intl-state/core/internal/build'
 import type { Manifest } from '@intl-state/core/loader'
 import type { ReviewedLanguage } from '../review/review-languages.js'
 import type { BuiltLanguage } from './compile-language.js'
 import { messagesType } from './messages-type.js'
 import { hashedFile, type OutputFile } from './module-files.js'
+import { packageName } from './package-name.js'
 
 const HEADER = '// Written by intl-state build. Changes here are lost at the next one.\n'
-const CORE_PACKAGES = ['@intl-state/core', 'intl-state']
-
-/** The name under which the project has core. One that installed from git has only `intl-state`. */
-function coreName(folder: string): string {
-  const installed = CORE_PACKAGES.find((name) => existsSync(join(folder, 'node_modules', name)))
-  return installed ?? (dirname(folder) === folder ? CORE_PACKAGES[0]! : coreName(dirname(folder)))
-}
 
 function manifestOf(languages: BuiltLanguage[]): Manifest {
   const entries = languages.map(({ code, name, modules: [own, ...others] }) => {
@@ -45,7 +38,7 @@ function indexCode(languages: BuiltLanguage[], core: string): string {
 
 /** The files that an app imports, and last the manifest that a server reads. */
 export function entryFiles(languages: BuiltLanguage[], base: ReviewedLanguage, out: string): OutputFile[] {
-  const core = coreName(resolve(out))
+  const core = packageName('core', resolve(out))
   const manifest = JSON.stringify(manifestOf(languages), null, 2)
   const codes = languages.map(({ code }) => `'${code}'`).join(' | ')
   const messages = messagesType(base, out)

@@ -8,13 +8,14 @@ export const SCRIPT = 'locale-file'
 // Core is found from here: a project that installed from git cannot reach it under that name.
 const here = dirname(fileURLToPath(import.meta.url))
 
-/** Makes one minified module with no imports, from generated code and the script that it may import. */
-export async function linkModule(entry: string, script = ''): Promise<Uint8Array> {
+/** Makes one minified module from generated code and the script that it may import. It imports only `external`. */
+export async function linkModule(entry: string, script = '', external: string[] = []): Promise<Uint8Array> {
   const { outputFiles } = await build({
     stdin: { contents: entry, resolveDir: here },
     absWorkingDir: here,
     tsconfigRaw: {},
     bundle: true,
+    external,
     minify: true,
     format: 'esm',
     target: 'es2022',

@@ -1,2 +1,13 @@
 // For the Vite plugin, which depends on this exact version. Not part of the public API.
+export { catalogCode, messageCode } from '../build/catalog-code.js'
+export { chunksOf, type Chunk, type ChunkOptions, type Helper } from '../build/chunks.js'
+export { fillGaps } from '../build/fill-gaps.js'
+export { withName } from '../build/module-code.js'
+export { packageName } from '../build/package-name.js'
+export { isInside } from '../is-inside.js'
+export { formatProblem } from '../problem.js'
 export { readProject } from '../review/read-project.js'
+export type { ReviewedCatalog } from '../review/review-catalog.js'
+export { keptIn, type ReviewedLanguage } from '../review/review-languages.js'
+export { countMessages, mapTree, messagesOf, nodeAt } from '../tree.js'
+export type { Group, Message, Node } from '../tree.js'

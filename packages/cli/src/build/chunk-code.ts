@@ -1,0 +1,68 @@
+import { parse, type Identifier, type ImportDeclaration, type Literal } from 'acorn'
+import { RUNTIME_IMPORT } from './catalog-code.js'
+import { linkModule } from './link-module.js'
+import type { ModuleCode } from './module-code.js'
+
+/** Something that a catalog needs from core. `name` is `*` for a whole entry. */
+export interface Helper {
+  entry: string
+  name: string
+}
+
+export interface ChunkCode {
+  /** A module whose default export takes the helpers, in order, and gives the catalog. */
+  source: string
+  helpers: Helper[]
+}
+
+const CORE = '@intl-state/core'
+const PATTERN_MESSAGE: Helper = { entry: `${CORE}/internal/build`, name: 'patternMessage' }
+const DATA_MODULE = `${RUNTIME_IMPORT}export default `
+
+function nameOf(node: Identifier | Literal): string {
+  return node.type === 'Identifier' ? node.name : `${node.value}`
+}
+
+function importedName(specifier: ImportDeclaration['specifiers'][number]): string {
+  if (specifier.type === 'ImportSpecifier') return nameOf(specifier.imported)
+  return specifier.type === 'ImportDefaultSpecifier' ? 'default' : '*'
+}
+
+/** Turns esbuild's output into a function: its imports become the parameters, and its export the result. */
+function asFunction(module: string): ChunkCode {
+  const { body } = parse(module, { ecmaVersion: 'latest', sourceType: 'module' })
+  const statements: string[] = []
+  const imports: [local: string, helper: Helper][] = []
+  let result = ''
+  for (const node of body) {
+    if (node.type === 'ImportDeclaration') {
+      const entry = `${node.source.value}`
+      for (const specifier of node.specifiers)
+        imports.push([specifier.local.name, { entry, name: importedName(specifier) }])
+    } else if (node.type === 'ExportNamedDeclaration') result = nameOf(node.specifiers[0]!.local)
+    else statements.push(module.slice(node.start, node.end))
+  }
+  const code = statements.join('\n')
+  // esbuild keeps the imports of an external module, used or not. Minified names may match by chance.
+  const words = new Set([result, ...code.split(/[^\w$]+/)])
+  const used = imports.filter(([local]) => words.has(local))
+  return {
+    source: `export default (${used.map(([local]) => local)}) => {\n${code}\nreturn ${result}\n}\n`,
+    helpers: used.map(([, helper]) => helper),
+  }
+}
+
+/**
+ * Writes a catalog for a bundler, with no imports. So its chunk is one request, its hash outlives changes to
+ * the app, and the helpers are in the app once.
+ */
+export async function chunkCode({ entry, script }: ModuleCode): Promise<ChunkCode> {
+  if (script === undefined && entry.startsWith(DATA_MODULE)) {
+    const value = entry.slice(DATA_MODULE.length)
+    return {
+      source: `export default (__patternMessage) => (${value})\n`,
+      helpers: value.includes('__patternMessage(') ? [PATTERN_MESSAGE] : [],
+    }
+  }
+  return asFunction(new TextDecoder().decode(await linkModule(entry, script, [CORE])))
+}

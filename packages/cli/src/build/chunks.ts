@@ -1,0 +1,55 @@
+import { createHash } from 'node:crypto'
+import { normalizeCode } from '@intl-state/core/internal/build'
+import { keptIn, type ReviewedLanguage } from '../review/review-languages.js'
+import { countMessages } from '../tree.js'
+import { chunkCode, type ChunkCode } from './chunk-code.js'
+import { fillGaps } from './fill-gaps.js'
+import { moduleCode } from './module-code.js'
+import { pseudoLanguage, pseudoModuleCode } from './pseudo-language.js'
+
+export type { Helper } from './chunk-code.js'
+
+export interface ChunkOptions {
+  /** Adds a pseudo-language, such as `en-XA`: the default one, accented and lengthened. */
+  pseudo?: boolean
+  /** Copies what a JSON catalog lacks from the default language, which its visitors then need not download. */
+  fillGaps?: boolean
+}
+
+/** One language's own catalog, or one of its namespaces, for a bundler. */
+export interface Chunk extends ChunkCode {
+  code: string
+  /** The language's own name. */
+  name: string
+  namespace: string
+  complete: boolean
+  /** Of `source`. */
+  hash: string
+}
+
+function chunksOfLanguage(
+  language: ReviewedLanguage,
+  base: ReviewedLanguage,
+  codeOf = moduleCode,
+): Promise<Chunk>[] {
+  const { code, name, catalogs } = language
+  return [...new Set(['', ...catalogs.keys()])].map(async (namespace) => {
+    const complete = countMessages(keptIn(language, namespace)) === countMessages(keptIn(base, namespace))
+    const { source, helpers } = await chunkCode(codeOf(language, namespace))
+    const hash = createHash('sha256').update(source).digest('hex').slice(0, 10)
+    return { code, name, namespace, complete, source, helpers, hash }
+  })
+}
+
+/** Every catalog of every language, the default's own first. */
+export function chunksOf(languages: ReviewedLanguage[], options: ChunkOptions): Promise<Chunk[]> {
+  const base = languages[0]!
+  const shipped = options.fillGaps ? fillGaps(languages) : languages
+  const chunks = shipped.flatMap((language) => chunksOfLanguage(language, base))
+  if (options.pseudo) {
+    const pseudo = pseudoLanguage(base)
+    const hasFiles = languages.some(({ code }) => normalizeCode(code) === normalizeCode(pseudo.code))
+    if (!hasFiles) chunks.push(...chunksOfLanguage(pseudo, base, pseudoModuleCode))
+  }
+  return Promise.all(chunks)
+}

@@ -1,0 +1,25 @@
+import { resolve } from 'node:path'
+import type { Plugin } from 'vite'
+import type { Project } from './project.js'
+
+/** Finds the language files, and has Vite treat the runtime as it treats the adapters, so that core runs once. */
+export function configPlugin(project: Project): Plugin {
+  return {
+    name: 'intl-state:config',
+    config({ root = '.' }, { command }) {
+      project.locate(resolve(root))
+      const core = project.packageName('core')
+      const runtime = `${project.packageName('vite')}/runtime`
+      // Vite's scan does not look into virtual modules, and it bundles no package that is a link to a folder.
+      const isInstalled = import.meta.url.includes('/node_modules/')
+      return {
+        optimizeDeps: { include: isInstalled ? [runtime, core, `${core}/format`, `${core}/icu`] : [] },
+        // A deployed server has no development dependencies.
+        ssr: { noExternal: command === 'build' ? ['@intl-state/vite'] : [] },
+      }
+    },
+    configResolved({ root }) {
+      project.locate(root)
+    },
+  }
+}

@@ -1,0 +1,59 @@
+import { resolve } from 'node:path'
+import type { Chunk, Helper } from '@intl-state/cli/internal/build'
+import { chunkSpecifier } from './ids.js'
+import type { Project } from './project.js'
+
+const quote = JSON.stringify
+
+/** Code for the parts of `virtual:intl-state`, which a split build puts together in its own way. */
+export interface EntryParts {
+  imports: string
+  /** An expression for the `Bundle` that the runtime takes. */
+  bundle: string
+}
+
+function helperImport({ entry, name }: Helper, local: string, project: Project): string {
+  // An app that installed from git cannot reach core's internal entries.
+  const from = entry.includes('/internal/')
+    ? `${project.packageName('vite')}/runtime`
+    : entry.replace('@intl-state/core', project.packageName('core'))
+  return `import ${name === '*' ? `* as ${local}` : `{ ${name} as ${local} }`} from ${quote(from)}\n`
+}
+
+export function entryParts(project: Project, chunks: Chunk[]): EntryParts {
+  const { errorHandler, timeout } = project.options
+  const imports: string[] = []
+  const locals = new Map<string, string>()
+
+  function localOf(helper: Helper): string {
+    const id = `${helper.entry} ${helper.name}`
+    if (!locals.has(id)) {
+      locals.set(id, `helper${locals.size}`)
+      imports.push(helperImport(helper, locals.get(id)!, project))
+    }
+    return locals.get(id)!
+  }
+
+  const rows = chunks.map((chunk) => {
+    const { code, namespace, complete, helpers } = chunk
+    const load = `() => import(${quote(chunkSpecifier(chunk))})`
+    return `    [${quote(code)}, ${quote(namespace)}, ${complete}, ${load}, [${helpers.map(localOf)}]],\n`
+  })
+  const names = Object.fromEntries(chunks.map(({ code, name }) => [code, name]))
+  const fields = [`names: ${quote(names)}`, `chunks: [\n${rows.join('')}  ]`]
+  if (timeout !== undefined) fields.push(`timeout: ${Number(timeout)}`)
+  if (errorHandler) {
+    imports.push(`import errorHandler from ${quote(resolve(project.root, errorHandler))}\n`)
+    // Read late, since that file may import the store, and so this module.
+    fields.push('errorHandler: (error) => errorHandler(error)')
+  }
+  return { imports: imports.join(''), bundle: `{\n  ${fields.join(',\n  ')},\n}` }
+}
+
+export function entryCode(project: Project, chunks: Chunk[]): string {
+  const { imports, bundle } = entryParts(project, chunks)
+  return `import { bundledLanguages } from '${project.packageName('vite')}/runtime'
+${imports}
+export const languages = bundledLanguages(${bundle})
+`
+}

@@ -1,0 +1,26 @@
+import type { Plugin } from 'vite'
+import { entryCode } from './entry-code.js'
+import { chunkSpecifier, ENTRY, ENTRY_ID } from './ids.js'
+import type { Project } from './project.js'
+
+/** Supplies `virtual:intl-state`, and a module for each catalog. */
+export function modulesPlugin(project: Project): Plugin {
+  return {
+    name: 'intl-state:modules',
+    resolveId: { filter: { id: new RegExp(`^${ENTRY}(/|$)`) }, handler: (specifier) => `\0${specifier}` },
+    load: {
+      filter: { id: new RegExp(`^${ENTRY_ID}(/chunk/|$)`) },
+      async handler(id) {
+        const { chunks } = await project.read()
+        const code =
+          id === ENTRY_ID
+            ? entryCode(project, chunks)
+            : chunks.find((chunk) => `\0${chunkSpecifier(chunk)}` === id)?.source
+        return code === undefined ? undefined : { code, map: { mappings: '' } }
+      },
+    },
+    watchChange(file) {
+      if (project.uses(file)) project.forget()
+    },
+  }
+}

@@ -1,0 +1,24 @@
+import type { ChunkOptions } from '@intl-state/cli/internal/build'
+
+/**
+ * What `intlState` takes. All of it is optional.
+ *
+ * @example
+ * intlState({ split: true, errorHandler: 'src/report-error.ts' })
+ */
+export interface Options extends ChunkOptions {
+  /** The folder of language files, from Vite's root. By default, `intlState.dir` of package.json. */
+  dir?: string
+  /** The language that the others are translated from. By default, `intlState.default` of package.json. */
+  defaultLanguage?: string
+  /** Counts a blank string in JSON as a translation. By default it is untranslated. */
+  keepBlanks?: boolean
+  /** A file, from Vite's root, whose default export hears of missing and failing translations. */
+  errorHandler?: string
+  /** How long a language may take to arrive, in milliseconds. 10,000 by default. */
+  timeout?: number
+  /** In a production build, gives each chunk only the messages that it uses. */
+  split?: boolean
+  /** With `split`, patterns for the keys that code reaches in ways that the build cannot see. */
+  keep?: string[]
+}

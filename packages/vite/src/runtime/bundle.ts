@@ -1,0 +1,22 @@
+import type { ErrorHandler } from '@intl-state/core'
+
+export interface ChunkModule {
+  default(...helpers: unknown[]): object
+}
+
+export type BundledChunk = [
+  code: string,
+  namespace: string,
+  complete: boolean,
+  load: () => Promise<ChunkModule>,
+  helpers: unknown[],
+]
+
+/** What the plugin tells a page about its languages. */
+export interface Bundle {
+  /** Each language's own name by its code, the default first. */
+  names: Record<string, string>
+  chunks: BundledChunk[]
+  timeout?: number
+  errorHandler?: ErrorHandler
+}

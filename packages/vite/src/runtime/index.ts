@@ -1,0 +1,3 @@
+// What the plugin's generated code imports. Not part of the public API.
+export { patternMessage } from '@intl-state/core/internal/build'
+export { bundledLanguages } from './bundled-languages.js'
