@@ -10,6 +10,7 @@ import type { SourceOptions } from '../source/read-languages.js'
 import { compileLanguage, type BuiltLanguage } from './compile-language.js'
 import { entryFiles } from './entry-files.js'
 import { fillGaps } from './fill-gaps.js'
+import { DEFAULT_KEEP_BUILDS, keptBuilds } from './kept-builds.js'
 import { moduleFiles } from './module-files.js'
 import { pseudoLanguage, pseudoModuleCode } from './pseudo-language.js'
 import { writeOutput } from './write-output.js'
@@ -21,14 +22,25 @@ export interface BuildOptions extends SourceOptions, ReviewOptions {
   pseudo?: boolean
   /** Copies what a JSON catalog lacks from the default language, which its visitors then need not download. */
   fillGaps?: boolean
+  /** How many earlier builds keep their modules in `out`, for tabs that are still open. 5 by default. */
+  keepBuilds?: number
 }
 
 // Enough languages to keep esbuild's threads busy. With all of them, memory would grow with their number.
 const AT_ONCE = 4
 
-/** Builds, and also gives every file that the scripts import, for a watcher. */
-export async function buildFolder(options: BuildOptions): Promise<[report: Report, inputs: string[]]> {
-  const { dir, out } = options
+/**
+ * Builds, and also gives every file that the scripts import, for a watcher. Later builds do not keep the
+ * modules of a draft, which is never deployed.
+ */
+export async function buildFolder(
+  options: BuildOptions,
+  { isDraft = true } = {},
+): Promise<[report: Report, inputs: string[]]> {
+  const { dir, out, keepBuilds = DEFAULT_KEEP_BUILDS } = options
+  if (!Number.isInteger(keepBuilds) || keepBuilds < 0) {
+    throw new RangeError(`keepBuilds must be a whole number, 0 or more, and not ${keepBuilds}.`)
+  }
   if (isInside(out, dir) && isInside(dir, out)) {
     throw invalidFile(out, 'The output would mix with the language files.', 'Give --out another folder.')
   }
@@ -56,13 +68,16 @@ export async function buildFolder(options: BuildOptions): Promise<[report: Repor
     coverage.push({ ...coverage[0]!, code: pseudo.code, name: pseudo.name })
   }
 
-  const modules = await moduleFiles(
-    built.flatMap(({ modules }) => modules),
-    out,
-  )
-  writeOutput(out, [...modules, ...entryFiles(built, base, out)])
+  const modules = built.flatMap(({ modules }) => modules)
+  const kept = keptBuilds(out, modules, keepBuilds, isDraft)
+  const output = [...(await moduleFiles(modules, out)), kept.record, ...entryFiles(built, base, out)]
+  const warnings = writeOutput(out, output, kept.paths)
   return [
-    { languages: coverage, problems: languages.flatMap(({ problems }) => problems), ignored },
+    {
+      languages: coverage,
+      problems: [...languages.flatMap(({ problems }) => problems), ...warnings],
+      ignored,
+    },
     languages.flatMap(({ catalogs }) => [...catalogs.values()].flatMap(({ script }) => script?.inputs ?? [])),
   ]
 }
@@ -75,6 +90,6 @@ export async function buildFolder(options: BuildOptions): Promise<[report: Repor
  * const { problems } = await build({ dir: 'locale', out: 'dist/lang' })
  */
 export async function build(options: BuildOptions): Promise<Report> {
-  const [report] = await buildFolder(options)
+  const [report] = await buildFolder(options, { isDraft: false })
   return report
 }

@@ -9,7 +9,7 @@ export type OutputFile = [path: string, content: string | Uint8Array]
 // Brotli's best takes over a second for each megabyte, and its sixth level a twentieth of that.
 const BEST_BROTLI_BYTES = 2e6
 
-export function hashedFile({ path, hash }: BuiltModule): string {
+export function hashedFile({ path, hash }: Pick<BuiltModule, 'path' | 'hash'>): string {
   return `${path}.${hash}.js`
 }
 

@@ -1,11 +1,25 @@
 import { existsSync, readdirSync, readFileSync, rmdirSync, rmSync } from 'node:fs'
 import { dirname, join } from 'node:path'
-import { CatalogError } from '../catalog-error.js'
+import { CatalogError, invalidFile } from '../catalog-error.js'
+import type { Problem } from '../problem.js'
 import { holds, writeFile } from '../write-file.js'
+import { appScripts, rivalOf } from './app-scripts.js'
 import type { OutputFile } from './module-files.js'
 
 /** Lists what builds wrote to a folder, a file a line. No other file there is replaced or removed. */
 export const RECORD = '.intl-state-files'
+
+const PACKAGE = '{ "type": "module" }\n'
+const OWN_FOLDER = 'give --out a folder of its own.'
+const IN_THE_WAY = ['A file stands where the build needs a folder.', `Remove it, or ${OWN_FOLDER}`] as const
+const NOT_ALLOWED = ['The build may not write here.', 'Allow it, or give --out another folder.'] as const
+const REFUSALS: Record<string, readonly [message: string, fix: string]> = {
+  ENOTDIR: IN_THE_WAY,
+  EEXIST: IN_THE_WAY,
+  EACCES: NOT_ALLOWED,
+  EPERM: NOT_ALLOWED,
+  EROFS: NOT_ALLOWED,
+}
 
 function readRecord(out: string): Set<string> {
   const lines = existsSync(join(out, RECORD)) ? readFileSync(join(out, RECORD), 'utf8').split(/\r?\n/) : []
@@ -23,31 +37,61 @@ function remove(out: string, path: string): void {
   }
 }
 
-/** Writes the files in order, and then removes those that only an earlier build has. */
-export function writeOutput(out: string, files: OutputFile[]): void {
+function conflict(file: string, message: string): Problem {
+  return { severity: 'error', code: 'FILE_EXISTS', file, message, fix: `Move it, or ${OWN_FOLDER}` }
+}
+
+/** Marks the folder as ES modules, unless that would change how the app's own scripts in it are read. */
+function writePackage(out: string, [script]: string[]): Problem[] {
+  const file = join(out, 'package.json')
+  if (!script) {
+    if (!existsSync(file)) writeFile(file, PACKAGE)
+    return []
+  }
+  if (!holds(file, PACKAGE)) return []
+  const message = `An earlier build wrote this file, and it also makes an ES module of ${script}.`
+  return [{ severity: 'warning', code: 'FILE_EXISTS', file, message, fix: `Remove it, or ${OWN_FOLDER}` }]
+}
+
+function write(out: string, files: OutputFile[], kept: string[]): Problem[] {
   const earlier = readRecord(out)
-  const foreign = files.filter(
+  const paths = new Set(files.map(([path]) => path))
+  const scripts = appScripts(out, new Set([...earlier, ...paths]))
+  const replaced = files.filter(
     ([path, content]) =>
       !earlier.has(path) && existsSync(join(out, path)) && !holds(join(out, path), content),
   )
-  if (foreign.length) {
-    const message = `The build would replace this file, which ${RECORD} does not list as its own.`
-    const fix = 'Remove it, or give --out a folder of its own.'
-    throw new CatalogError(
-      foreign.map(([path]) => ({
-        severity: 'error',
-        code: 'FILE_EXISTS',
-        file: join(out, path),
-        message,
-        fix,
-      })),
-    )
-  }
-  const paths = new Set(files.map(([path]) => path))
+  const conflicts = [
+    ...replaced.map(([path]) =>
+      conflict(
+        join(out, path),
+        `The build would replace this file, which ${RECORD} does not list as its own.`,
+      ),
+    ),
+    ...scripts
+      .filter((script) => paths.has(rivalOf(script)))
+      .map((script) =>
+        conflict(join(out, script), `Imports of this file would find the built ${rivalOf(script)}.`),
+      ),
+  ]
+  if (conflicts.length) throw new CatalogError(conflicts)
+
   // Recorded first, so that a build which is cut short still owns what it wrote.
   writeRecord(out, [...earlier, ...paths])
-  if (!existsSync(join(out, 'package.json'))) writeFile(join(out, 'package.json'), '{ "type": "module" }\n')
+  const warnings = writePackage(out, scripts)
   for (const [path, content] of files) writeFile(join(out, path), content)
+  for (const path of kept) if (earlier.has(path)) paths.add(path)
   for (const path of earlier) if (!paths.has(path)) remove(out, path)
   writeRecord(out, paths)
+  return warnings
+}
+
+/** Writes the files in order, and then removes an earlier build's, but for those `kept`. Returns warnings. */
+export function writeOutput(out: string, files: OutputFile[], kept: string[] = []): Problem[] {
+  try {
+    return write(out, files, kept)
+  } catch (error) {
+    const refusal = REFUSALS[(error as NodeJS.ErrnoException).code ?? '']
+    throw refusal ? invalidFile(out, ...refusal) : error
+  }
 }
