@@ -1,7 +1,7 @@
 import express5 from 'express'
 import express4 from 'express4'
 import { once } from 'node:events'
-import { rmSync } from 'node:fs'
+import { cpSync, rmSync } from 'node:fs'
 import { request } from 'node:http'
 import { text } from 'node:stream/consumers'
 import { pathToFileURL } from 'node:url'
@@ -92,6 +92,87 @@ test('only the current hash is cached for ever', async () => {
     expect(await caching(`/lang/${path}`)).toBe('no-cache')
 })
 
+/** Serves a folder that also holds an earlier build, with another French and a German since removed. */
+async function setupAfterDeploy() {
+  const earlier = builtFolder({
+    ...MODULES,
+    fr: [{ $: 'Ancien' }, true],
+    'fr/views/my settings': [{ title: 'Options' }, true],
+    de: [{ $: 'Deutsch' }, true],
+    'de/help': [{ title: 'Hilfe' }, true],
+  })
+  const { folder, manifest } = builtFolder(MODULES)
+  cpSync(folder, earlier.folder, { recursive: true })
+  earlier.write('server.0123456789.js', 'private')
+  const url = await serve(languageRoute(earlier.folder))
+  const answer = async (path) => {
+    const response = await fetch(`${url}/lang/${path}`)
+    return `${response.status} ${response.headers.get('cache-control')} ${await response.text()}`
+  }
+  return { answer, folder: earlier.folder, old: earlier.manifest.languages, now: manifest.languages }
+}
+
+test('a hash gets that very module while the folder has it', async () => {
+  const { answer, old, now } = await setupAfterDeploy()
+  const settings = old.fr.namespaces['views/my settings'].hash
+  for (const [path, text] of [
+    [`fr?v=${old.fr.hash}`, 'Ancien'],
+    [`fr.js?v=${old.fr.hash}&retry=1`, 'Ancien'],
+    [`FR-be?v=${old.fr.hash}`, 'Ancien'],
+    [`fr.${old.fr.hash}.js`, 'Ancien'],
+    [`fr.${now.fr.hash}.js?retry=2`, 'Français'],
+    [`fr/views/my%20settings?v=${settings}`, 'Options'],
+    [`fr/views/my%20settings.${settings}.js`, 'Options'],
+    [`de?v=${old.de.hash}`, 'Deutsch'],
+    [`de/help?v=${old.de.namespaces.help.hash}`, 'Hilfe'],
+  ]) {
+    expect(await answer(path)).toMatch(new RegExp(`^200 .*immutable .*${text}`))
+  }
+})
+
+test('a module that is gone gets the current one by its query, and a 404 by its file name', async () => {
+  const { answer, old, folder } = await setupAfterDeploy()
+  // As by a build into the folder of a running server.
+  rmSync(`${folder}/fr.${old.fr.hash}.js`)
+  for (const hash of [old.fr.hash, '0123456789']) {
+    expect(await answer(`fr?v=${hash}`)).toMatch(/^200 no-cache .*Français/)
+    expect(await answer(`fr.${hash}.js`)).toBe('404 no-store Unknown language')
+  }
+  for (const path of ['de', 'server.0123456789.js', 'server?v=0123456789'])
+    expect(await answer(path)).toBe('404 no-store Unknown language')
+})
+
+test.each([
+  [undefined, 'https://app.example', null, 'Accept-Encoding'],
+  ['*', 'https://app.example', '*', 'Accept-Encoding'],
+  ['https://App.example/', 'https://app.example', 'https://app.example', 'Origin, Accept-Encoding'],
+  [
+    ['https://a.example', 'capacitor://localhost'],
+    'capacitor://localhost',
+    'capacitor://localhost',
+    'Origin, Accept-Encoding',
+  ],
+  [['https://a.example'], 'https://a.example.org', null, 'Origin, Accept-Encoding'],
+])('allowOrigin %j answers %s with %s', async (allowOrigin, origin, allowed, vary) => {
+  const { get } = await setup(undefined, { allowOrigin })
+  for (const [path, held] of [
+    ['fr', ''],
+    ['fr', '*'],
+    ['de', ''],
+  ]) {
+    const { headers, status } = await get(`/lang/${path}`, { headers: { origin, 'if-none-match': held } })
+    expect(headers.get('access-control-allow-origin')).toBe(allowed)
+    if (status !== 404) expect(headers.get('vary')).toBe(vary)
+  }
+})
+
+test.each(['app.example', 'localhost:3000', '', 'https://*.example'])(
+  'allowOrigin %j is refused',
+  (allowOrigin) => {
+    expect(() => languageRoute(builtFolder(MODULES).folder, { allowOrigin })).toThrow(/is not an origin/)
+  },
+)
+
 test('revalidates by ETag, and answers HEAD', async () => {
   const { get } = await setup()
   const head = await get('/lang/fr', { method: 'HEAD', headers: { 'accept-encoding': 'identity' } })
@@ -113,6 +194,15 @@ test.each([
   ['GZIP', 'gzip'],
   ['br;q=0, gzip', 'gzip'],
   ['identity', null],
+  ['gzip;q=1, br;q=0.1', 'gzip'],
+  ['gzip;q=0.5, br;q=0.5', 'br'],
+  ['gzip;q=0.1', 'gzip'],
+  ['identity, br;q=0.5', null],
+  ['*', 'br'],
+  ['br;q=0, *', 'gzip'],
+  ['*;q=0.2, gzip;q=0.5', 'gzip'],
+  ['br;q=x, gzip;q=0', null],
+  ['zstd', null],
 ])('Accept-Encoding %s gets %s', async (accepted, encoding) => {
   const { get } = await setup()
   const response = await get('/lang/fr', { headers: { 'accept-encoding': accepted } })

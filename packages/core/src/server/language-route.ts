@@ -1,9 +1,9 @@
 import { boundedCache } from '../root/bounded-cache.js'
-import { toLocale } from '../root/language-code.js'
-import { readBuiltFolder, type BuiltModule, type Encoding } from './built-folder.js'
-import { moduleFinder } from './module-finder.js'
+import { allowOrigins } from './allow-origins.js'
+import { BuiltFolder } from './built-folder.js'
+import { chooseEncoding, type Encoding } from './choose-encoding.js'
+import { moduleFinder, type FoundModule } from './module-finder.js'
 import { appendVary, headerOf, targetOf, type AnyRequest, type NodeResponse } from './request.js'
-import { parseWeightedList } from './weighted-list.js'
 
 export type LanguageRoute = (
   request: AnyRequest & { method?: string },
@@ -11,12 +11,11 @@ export type LanguageRoute = (
   next?: () => void,
 ) => void
 
-const encodings = /* @__PURE__ */ boundedCache<Encoding>(100)
-const locales = /* @__PURE__ */ boundedCache<string>(1000)
-
-function chooseEncoding(header: string): Encoding {
-  const accepted = parseWeightedList(header.toLowerCase())
-  return accepted.includes('br') ? 'br' : accepted.includes('gzip') ? 'gzip' : 'identity'
+export interface RouteOptions {
+  /** The whole path from the root, wherever the route is mounted. `/lang` by default. */
+  basePath?: string
+  /** The origins of pages that load from here, such as `https://app.example`, or `*` for any. */
+  allowOrigin?: string | readonly string[]
 }
 
 function refuse(
@@ -38,14 +37,12 @@ function refuse(
 function send(
   request: AnyRequest,
   response: NodeResponse,
-  { code, hash, bodies }: BuiltModule,
-  query: string,
+  { module: { locale, hash, bodies }, isExact }: FoundModule,
+  encoding: Encoding,
 ): void {
-  // Only the hash of these very bytes may be cached for ever. A tab from before a deploy asks by an old one.
-  const isCurrent = `&${query}&`.includes(`&v=${hash}&`)
   const vary = response.getHeader('Vary')
   const headers: Record<string, string | number> = {
-    'Cache-Control': isCurrent ? 'public, max-age=31536000, immutable' : 'no-cache',
+    'Cache-Control': isExact ? 'public, max-age=31536000, immutable' : 'no-cache',
     // Weak, because it stands for all three encodings.
     ETag: `W/"${hash}"`,
     Vary: vary ? appendVary(vary, ['Accept-Encoding']) : 'Accept-Encoding',
@@ -56,9 +53,8 @@ function send(
     response.end()
     return
   }
-  const encoding = encodings(headerOf(request, 'accept-encoding'), chooseEncoding)
   headers['Content-Type'] = 'text/javascript; charset=utf-8'
-  headers['Content-Language'] = locales(code, () => `${toLocale(code)}`)
+  headers['Content-Language'] = locale
   headers['Content-Length'] = bodies[encoding].length
   headers['X-Content-Type-Options'] = 'nosniff'
   if (encoding !== 'identity') headers['Content-Encoding'] = encoding
@@ -69,25 +65,29 @@ function send(
 
 /**
  * Serves a built folder at `/lang/:code`, from memory. It is Express middleware and a `node:http` handler.
- * `basePath` is the whole path from the root, wherever it is mounted.
+ * A page from an earlier build gets its own modules for as long as the folder has them.
  *
  * @example
  * app.use(languageRoute('dist/lang'))
  */
 export function languageRoute(
   folder: string | URL,
-  { basePath = '/lang' }: { basePath?: string } = {},
+  { basePath = '/lang', allowOrigin }: RouteOptions = {},
 ): LanguageRoute {
-  const find = moduleFinder(readBuiltFolder(folder))
+  const find = moduleFinder(new BuiltFolder(folder))
+  const allow = allowOrigin === undefined ? undefined : allowOrigins(allowOrigin)
+  const encodings = boundedCache<Encoding>(100)
   const prefix = basePath.replace(/\/?$/, '/')
 
   return (request, response, next) => {
     const [path, query] = targetOf(request)
     if (!path.startsWith(prefix)) return next ? next() : refuse(response, 404, 'Not found')
+    allow?.(request, response)
     if (request.method !== 'GET' && request.method !== 'HEAD') {
       return refuse(response, 405, 'Method not allowed', { Allow: 'GET, HEAD' })
     }
-    const module = find(path.slice(prefix.length))
-    return module ? send(request, response, module, query) : refuse(response, 404, 'Unknown language')
+    const found = find(path.slice(prefix.length), query)
+    if (!found) return refuse(response, 404, 'Unknown language')
+    send(request, response, found, encodings(headerOf(request, 'accept-encoding'), chooseEncoding))
   }
 }
