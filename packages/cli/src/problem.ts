@@ -9,6 +9,7 @@ export interface Problem {
   /** A stable word for tools. */
   code:
     | 'DUPLICATE_KEY'
+    | 'DYNAMIC_KEY'
     | 'FILE_EXISTS'
     | 'INVALID_FILE'
     | 'INVALID_ICU'
@@ -22,6 +23,7 @@ export interface Problem {
     | 'RESERVED_KEY'
     | 'REVIEW'
     | 'STALE_KEY'
+    | 'UNUSED_KEY'
     | 'WRONG_SHAPE'
   file: string
   line?: number

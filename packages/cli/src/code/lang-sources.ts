@@ -1,0 +1,39 @@
+import type { Node } from 'oxc-parser'
+import { nameOf, unwrap, type Syntax } from './syntax.js'
+
+type Call = Extract<Node, { type: 'CallExpression' }>
+
+const GIVES_LANG = new Set(['useLang', 'selectLang', 'currentLang'])
+const LANG_TYPES = new Set(['Intl', 'Lang'])
+
+/** Whether a call gives `lang`: one of the library's, or a hook that is given `selectLang`. */
+export function givesLang({ callee, arguments: [first] }: Call, syntax: Syntax): boolean {
+  return GIVES_LANG.has(nameOf(callee, syntax) ?? '') || (!!first && nameOf(first, syntax) === 'selectLang')
+}
+
+export function isScopeCall(node: Node, syntax: Syntax): boolean {
+  return node.type === 'CallExpression' && nameOf(node.callee, syntax) === 'useScope'
+}
+
+/** Whether a call takes `lang` or a group first, and then a key. */
+export function isLookup({ callee }: Call, syntax: Syntax): boolean {
+  const name = nameOf(callee, syntax)
+  return name === 'findMessage' || name === 'translate'
+}
+
+/** Whether a lookup is the library's whatever it is given: a canvas has a method `translate` too. */
+export function isSureLookup(call: Call, syntax: Syntax): boolean {
+  if (!isLookup(call, syntax) || call.arguments.length < 2) return false
+  const callee = unwrap(call.callee)
+  if (callee.type !== 'Identifier') return false
+  const declarations = syntax.variableOf(callee)?.declarations ?? []
+  return declarations.every((name) => syntax.parentOf(name).type === 'ImportSpecifier')
+}
+
+/** Whether a variable's name or its type says that it holds `lang`. */
+export function isNamedLang(identifier: Node): boolean {
+  if (identifier.type !== 'Identifier') return false
+  if (/^lang(\$\d+)?$/.test(identifier.name)) return true
+  const type = (identifier.typeAnnotation as { typeAnnotation: Node } | null | undefined)?.typeAnnotation
+  return type?.type === 'TSTypeReference' && 'name' in type.typeName && LANG_TYPES.has(type.typeName.name)
+}

@@ -1,0 +1,178 @@
+import type { Node } from 'oxc-parser'
+import { nameIn } from './key-index.js'
+import { constantValue, propertyTexts, textsOf, type KeyText } from './key-text.js'
+import type { KeyUses } from './key-uses.js'
+import { isLookup } from './lang-sources.js'
+import { isWrapper, nameOf, unwrap, type Syntax } from './syntax.js'
+
+type Call = Extract<Node, { type: 'CallExpression' }>
+
+/** What an expression is taken to be. */
+export interface Value {
+  /** A group, or `''` for `lang` itself. */
+  name: string
+  /** It is `traced` from the library, or only `named` like `lang`, or a `guess` from one key on any object. */
+  evidence: 'traced' | 'named' | 'guess'
+}
+
+const LISTS_KEYS = new Set(['keys', 'values', 'entries', 'assign'])
+const ONLY_TESTS = new Set(['ExpressionStatement', 'IfStatement', 'UnaryExpression', 'TSTypeQuery'])
+
+/** Follows `lang` and its groups through one file, and notes each key that they may be asked for. */
+export class LangTracer {
+  /** The calls of `findMessage` and `translate` whose first argument was followed. */
+  readonly lookups = new Set<Node>()
+  readonly #seen = new Map<Node, Set<string>>()
+  readonly #syntax: Syntax
+  readonly #uses: KeyUses
+
+  constructor(syntax: Syntax, uses: KeyUses) {
+    this.#syntax = syntax
+    this.#uses = uses
+  }
+
+  /** Reads keys from a value, and gives the groups among them. */
+  read(from: Value, keys: KeyText[], { start }: Node): Value[] {
+    return keys.flatMap(({ text, isWhole }): Value | [] => {
+      const name = nameIn(from.name, text)
+      if (!isWhole) {
+        this.#uses.addPrefix(name, 'computed', start)
+        return []
+      }
+      this.#uses.addKey(name, start)
+      const group = this.#uses.index.groups.get(name)
+      if (group?.list) this.#uses.addGroup(group.list, 'list', start)
+      if (!group || group.list) return []
+      // Two keys in a row are no coincidence.
+      return { name, evidence: from.name && from.evidence === 'guess' ? 'named' : from.evidence }
+    })
+  }
+
+  /** Follows an expression to where its value goes. */
+  follow(node: Node, value: Value): void {
+    if (!this.#isNew(node, value)) return
+    const parent = this.#syntax.parentOf(node)
+    if (isWrapper(parent)) return this.follow(parent, value)
+    if (ONLY_TESTS.has(parent.type)) return
+    switch (parent.type) {
+      case 'MemberExpression':
+        return parent.object === node ? this.#followMember(parent, value) : undefined
+      case 'ConditionalExpression':
+        return parent.test === node ? undefined : this.follow(parent, value)
+      case 'LogicalExpression':
+      case 'SequenceExpression':
+        return this.follow(parent, value)
+      case 'BinaryExpression':
+        if (parent.operator === 'in' && parent.right === node) this.#lookUp(value, parent.left, parent)
+        return
+      case 'VariableDeclarator':
+        return this.bind(parent.id, value)
+      case 'AssignmentExpression':
+        if (parent.right === node) this.follow(parent, value)
+        return parent.right === node ? this.bind(parent.left, value) : undefined
+      case 'AssignmentPattern':
+        return this.bind(parent.left, value)
+      case 'CallExpression':
+        return parent.callee === node ? undefined : this.#followArgument(parent, node, value)
+      case 'ForInStatement':
+      case 'SpreadElement':
+      case 'JSXSpreadAttribute':
+        return this.#list(node, value)
+      default:
+        return this.#escape(node, value)
+    }
+  }
+
+  /** Follows a value into the variables of a pattern. */
+  bind(pattern: Node, value: Value): void {
+    if (pattern.type === 'AssignmentPattern') return this.bind(pattern.left, value)
+    if (pattern.type === 'ObjectPattern') {
+      for (const property of pattern.properties) {
+        if (property.type === 'RestElement') this.bind(property.argument, value)
+        else
+          for (const group of this.read(value, propertyTexts(property, this.#syntax), property))
+            this.bind(property.value, group)
+      }
+      return
+    }
+    const variable = pattern.type === 'Identifier' ? this.#syntax.variableOf(pattern) : undefined
+    if (!variable || variable.isTopLevel) this.#escape(pattern, value)
+    for (const read of variable?.reads ?? []) this.follow(read, value)
+  }
+
+  #followMember(member: Extract<Node, { type: 'MemberExpression' }>, value: Value): void {
+    const keys = propertyTexts(member, this.#syntax)
+    const call = this.#callOf(member)
+    if (keys[0]!.text === '$getMessageFunction' && call?.arguments[0]) {
+      return this.#lookUp(value, call.arguments[0], call)
+    }
+    // `state.errors[id]` is far more often data than a message, unless it is called.
+    const likely = value.evidence !== 'guess' || call ? keys : keys.filter(({ isWhole }) => isWhole)
+    for (const group of this.read(value, likely, member)) this.follow(member, group)
+  }
+
+  #followArgument(call: Call, argument: Node, value: Value): void {
+    const at = (call.arguments as Node[]).indexOf(argument)
+    const key = call.arguments[1]
+    const callee = unwrap(call.callee)
+    const method = callee.type === 'MemberExpression' && nameOf(callee.object, this.#syntax) === 'Object'
+    const name = nameOf(callee, this.#syntax) ?? ''
+    if (!at && key && (isLookup(call, this.#syntax) || (method && name === 'hasOwn'))) {
+      this.lookups.add(call)
+      return this.#lookUp(value, key, call)
+    }
+    if (method && LISTS_KEYS.has(name)) return this.#list(argument, value)
+    const parameter = this.#parametersOf(callee)?.[at]
+    if (parameter) this.bind(parameter, value)
+    else this.#escape(argument, value)
+  }
+
+  #lookUp(value: Value, key: Node, place: Node): void {
+    for (const group of this.read(value, textsOf(key, this.#syntax), place)) this.#escape(place, group)
+  }
+
+  /** Where `lang` itself goes, its keys are found by their paths. A group has lost the start of its paths. */
+  #escape(node: Node, { name, evidence }: Value): void {
+    if (name && evidence !== 'guess' && !this.#isDependency(node))
+      this.#uses.addGroup(name, 'passed', node.start)
+  }
+
+  #list(node: Node, value: Value): void {
+    // Much else is called `lang`, such as a slice's state, and is copied. The catalog hardly ever is.
+    if (!value.name && value.evidence === 'traced') this.#uses.addGroup('', 'passed', node.start)
+    else this.#escape(node, value)
+  }
+
+  /** Whether this is in the list that React only compares. */
+  #isDependency(node: Node): boolean {
+    const list = this.#syntax.parentOf(node)
+    const call = list.type === 'ArrayExpression' ? this.#syntax.parentOf(list) : undefined
+    if (call?.type !== 'CallExpression' || call.arguments[1] !== list) return false
+    const callee = call.callee.type === 'SequenceExpression' ? call.callee.expressions.at(-1)! : call.callee
+    return /^use(Memo|Callback|(Layout)?Effect)$/.test(nameOf(callee, this.#syntax) ?? '')
+  }
+
+  #callOf(callee: Node): Call | undefined {
+    const parent = this.#syntax.parentOf(callee)
+    if (isWrapper(parent)) return this.#callOf(parent)
+    return parent.type === 'CallExpression' && parent.callee === callee ? parent : undefined
+  }
+
+  /** The parameters of a function that is written in this file. */
+  #parametersOf(callee: Node): Node[] | undefined {
+    if (callee.type !== 'Identifier') return undefined
+    const [name] = this.#syntax.variableOf(callee)?.declarations ?? []
+    const holder = name && this.#syntax.parentOf(name)
+    const isDeclared = holder?.type === 'FunctionDeclaration' && holder.id === name
+    const definition = isDeclared ? holder : constantValue(callee, this.#syntax)
+    return definition && 'params' in definition ? (definition.params as Node[]) : undefined
+  }
+
+  #isNew(node: Node, { name, evidence }: Value): boolean {
+    const seen = this.#seen.get(node) ?? new Set()
+    const id = `${evidence} ${name}`
+    if (seen.has(id)) return false
+    this.#seen.set(node, seen.add(id))
+    return true
+  }
+}
