@@ -76,5 +76,6 @@ export function propertyTexts(
   syntax: Syntax,
 ): KeyText[] {
   const key = node.type === 'Property' ? node.key : node.property
-  return !node.computed && 'name' in key ? [{ text: key.name, isWhole: true }] : textsOf(key, syntax)
+  const isNamed = !node.computed && (key.type === 'Identifier' || key.type === 'PrivateIdentifier')
+  return isNamed ? [{ text: key.name, isWhole: true }] : textsOf(key, syntax)
 }
