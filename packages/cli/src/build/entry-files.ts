@@ -3,11 +3,9 @@ import { MANIFEST_FORMAT } from '@intl-state/core/internal/build'
 import type { Manifest } from '@intl-state/core/loader'
 import type { ReviewedLanguage } from '../review/review-languages.js'
 import type { BuiltLanguage } from './compile-language.js'
-import { messagesType } from './messages-type.js'
 import { hashedFile, type OutputFile } from './module-files.js'
 import { packageName } from './package-name.js'
-
-const HEADER = '// Written by intl-state build. Changes here are lost at the next one.\n'
+import { HEADER, typeFiles } from './type-files.js'
 
 function manifestOf(languages: BuiltLanguage[]): Manifest {
   const entries = languages.map(({ code, name, modules: [own, ...others] }) => {
@@ -40,17 +38,10 @@ function indexCode(languages: BuiltLanguage[], core: string): string {
 export function entryFiles(languages: BuiltLanguage[], base: ReviewedLanguage, out: string): OutputFile[] {
   const core = packageName('core', resolve(out))
   const manifest = JSON.stringify(manifestOf(languages), null, 2)
-  const codes = languages.map(({ code }) => `'${code}'`).join(' | ')
-  const messages = messagesType(base, out)
-  const types = /: Tag\b/.test(messages) ? 'LanguageMap, Tag' : 'LanguageMap'
-  const scripts = {
-    'index.js': indexCode(languages, core),
-    'index.d.ts': `import type { ${types} } from '${core}'\n${messages}export type Code = ${codes}\n\nexport declare const languageMap: LanguageMap<Messages, Code>\nexport {}\n`,
-    'manifest.js': `export const manifest = ${manifest}\n`,
-    'manifest.d.ts': `import type { Manifest } from '${core}/loader'\n\nexport declare const manifest: Manifest<${codes}>\n`,
-  }
   return [
-    ...Object.entries(scripts).map(([path, code]): OutputFile => [path, HEADER + code]),
+    ...typeFiles(languages, base, out, core),
+    ['index.js', HEADER + indexCode(languages, core)],
+    ['manifest.js', `${HEADER}export const manifest = ${manifest}\n`],
     ['manifest.json', `${manifest}\n`],
   ]
 }

@@ -17,6 +17,9 @@ import { icu } from '@intl-state/core/icu'
 import { remoteLanguages } from '@intl-state/core/loader'
 import { languageMap, type Code, type Messages } from './out/index.js'
 import { manifest } from './out/manifest.js'
+import en, { complete, hash } from './out/en.js'
+import settings from './out/en/views/settings.js'
+import pt from './out/pt-BR.js'
 
 const inferred = icu(${JSON.stringify(ICU)})
 type Same<A, B> = (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false
@@ -27,6 +30,12 @@ export const loader = remoteLanguages<Messages, Code>(manifest)
 
 const lang = new Intl(languageMap, 'en')
 export const texts: string[] = [lang.$(), lang.hi('Ann'), lang['views/settings'].title(), lang.odd.days[1](), lang.odd['a"\\u2028.b']()]
+export const stable: [string, string, boolean, string, string?] = [en.hi('Ann'), settings.title, complete, hash, pt.hi?.('Ann')]
+// @ts-expect-error
+pt.hi('Ann')
+// @ts-expect-error
+en.json
+lang.odd.friend() + lang.odd.friend({ context: 'male' })
 // @ts-expect-error
 lang.hi(1)
 // @ts-expect-error
@@ -50,7 +59,11 @@ test.each([
       'en.ts': 'export const messages = { hi: (name: string) => name }',
       'en/views/settings.ts': `export default { title: 'Settings' }`,
       'en/json.json': ICU,
-      'en/odd.json': { days: ['Mon', 'Tue'], 'a"\u2028.b': 'x' },
+      'en/odd.json': {
+        days: ['Mon', 'Tue'],
+        'a"\u2028.b': 'x',
+        friend: '{context, select, male {He} other {They}}',
+      },
       'pt_BR.json': {},
     })
     await build(app)
@@ -69,7 +82,7 @@ test.each([
       ...program.getSyntacticDiagnostics(file),
       ...program.getSemanticDiagnostics(file),
     ])
-    expect(own).toHaveLength(5)
+    expect(own).toHaveLength(8)
     expect(errors.map(({ messageText }) => ts.flattenDiagnosticMessageText(messageText, '\n'))).toEqual([])
   },
 )

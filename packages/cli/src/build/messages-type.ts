@@ -1,82 +1,66 @@
-import { relative, sep } from 'node:path'
-import { placeholdersOf } from '../review/compile-message.js'
 import type { ReviewedCatalog } from '../review/review-catalog.js'
 import { nameIn, type ReviewedLanguage } from '../review/review-languages.js'
-import { listItems, type Group, type Message, type Node } from '../tree.js'
+import { listItems, type Node } from '../tree.js'
+import { between, indented, plain, relativePath, type Line } from './declaration-file.js'
+import { messageComment, messageType, quote } from './message-type.js'
 
-const ARGUMENT_TYPES = {
-  text: 'string | number',
-  select: 'string | number',
-  number: 'number',
-  cardinal: 'number',
-  ordinal: 'number',
-  date: 'Date | number',
-  tag: 'Tag',
-}
-
-/** U+2028 ends a line for TypeScript, even inside a string. */
-function quote(text: string): string {
-  return JSON.stringify(text).replace(/[\u2028\u2029]/g, (end) => `\\u${end.charCodeAt(0).toString(16)}`)
-}
-
-function messageType({ compiled }: Message): string {
-  const types = new Map<string, string>()
-  for (const [kind, name] of placeholdersOf(compiled)) {
-    if (kind === '#') continue
-    const type = ARGUMENT_TYPES[kind]
-    const earlier = types.get(name) ?? type
-    // Every kind of value but a tag admits a number, and no two admit more.
-    types.set(name, earlier === type ? type : [earlier, type].includes('Tag') ? 'never' : 'number')
-  }
-  const fields = [...types].map(([name, type]) => `${quote(name)}: ${type}`)
-  return fields.length ? `(values: { ${fields.join('; ')} }) => string` : 'string'
-}
-
-function nodeType(node: Node | undefined, indent: string): string {
-  if (node?.kind !== 'group') return node ? messageType(node) : 'undefined'
-  const children = [...node.children]
-  if (node.isList)
-    return `[${listItems(children)
-      .map((item) => nodeType(item, indent))
-      .join(', ')}]`
-  const fields = children.map(
-    ([key, child]) => `${indent}  ${quote(key)}: ${nodeType(child, `${indent}  `)}\n`,
-  )
-  return `{\n${fields.join('')}${indent}}`
-}
-
-function importPath(out: string, file: string): string {
-  const path = relative(out, file).split(sep).join('/')
-  return quote(`${path.startsWith('../') ? '' : './'}${path}`.replace(/\.([cm]?)[jt]sx?$/, '.$1js'))
-}
-
-/** Declares `Messages`. A script's type is imported, so that an editor leads from a call to its source. */
-export function messagesType({ catalogs }: ReviewedLanguage, out: string): string {
-  const imports: string[] = []
-
-  function catalogType({ file, script, kept }: ReviewedCatalog, indent: string): string {
-    if (!script) return nodeType(kept, indent)
-    const name = `catalog${imports.length}`
-    imports.push(`import type { ${script.exportName} as ${name} } from ${importPath(out, file)}\n`)
-    const key = script.exportName === 'default' && keyOtherThanDefault(kept)
-    return key ? `DefaultExport<typeof ${name}, ${quote(key)}>` : `typeof ${name}`
-  }
-
-  const own = catalogs.get('')
-  const fields = [...catalogs].flatMap(([namespace, catalog]) =>
-    namespace ? `  ${quote(namespace)}: ${catalogType(catalog, '  ')}\n` : [],
-  )
-  if (!own?.script || !nameIn(own)) fields.unshift('  $: string\n')
-  const parts = [own && catalogType(own, ''), fields.length && `{\n${fields.join('')}}`].filter(Boolean)
-  const helper = parts.join().includes('DefaultExport<typeof') ? DEFAULT_EXPORT : ''
-  return `${imports.join('')}${helper}\nexport type Messages = ${parts.join(' & ')}\n`
-}
-
-const DEFAULT_EXPORT = `
-// Seen from an ES module, the default export of a CommonJS file is the whole module.
+const DEFAULT_EXPORT = `// Seen from an ES module, the default export of a CommonJS file is the whole module.
 type DefaultExport<T, Key> = Key extends keyof T ? T : T['default' & keyof T]
 `
 
-function keyOtherThanDefault({ children }: Group): string | undefined {
-  return [...children.keys()].find((key) => key !== 'default')
+function block(open: string, lines: Line[], close: string): Line[] {
+  return [{ text: open }, ...indented(lines), { text: close }]
+}
+
+function fieldType(key: string, node: Node, file: string, type = nodeType(node, file)): Line[] {
+  const [first, ...rest] = between(`${quote(key)}: `, type)
+  const comment = node.kind === 'group' ? [] : messageComment(node).map((text) => ({ text }))
+  return [...comment, { ...first!, origin: { file, line: node.line ?? 1, key: quote(key) } }, ...rest]
+}
+
+function nodeType(node: Node | undefined, file: string): Line[] {
+  if (node?.kind !== 'group') return plain(node ? messageType(node) : 'undefined')
+  const children = [...node.children]
+  if (!node.isList) {
+    const fields = children.flatMap(([key, child]) => fieldType(key, child, file))
+    return block('{', fields, '}')
+  }
+  const items = listItems(children).flatMap((item) => between('', nodeType(item, file), ','))
+  return block('[', items, ']')
+}
+
+function importPath(folder: string, file: string): string {
+  const path = relativePath(folder, file)
+  return quote(`${path.startsWith('../') ? '' : './'}${path}`.replace(/\.([cm]?)[jt]sx?$/, '.$1js'))
+}
+
+/** A script's type is imported, so that an editor leads from a call to its source. */
+function catalogType({ file, script, kept }: ReviewedCatalog, folder: string): Line[] {
+  if (!script) return nodeType(kept, file)
+  const type = `(typeof import(${importPath(folder, file)}))['${script.exportName}']`
+  const key = script.exportName === 'default' && [...kept.children.keys()].find((key) => key !== 'default')
+  return plain(key ? `DefaultExport<${type}, ${quote(key)}>` : type)
+}
+
+/** Declares `Messages` for a file in `folder`, with what it needs from `core`. It may stand in an ambient module. */
+export function messagesType({ catalogs }: ReviewedLanguage, folder: string, core: string): Line[] {
+  const own = catalogs.get('')
+  const fields = [...catalogs].flatMap(([namespace, catalog]) => {
+    if (!namespace) return []
+    const type = catalogType(catalog, folder)
+    return catalog.script
+      ? between(`${quote(namespace)}: `, type)
+      : fieldType(namespace, catalog.kept, catalog.file, type)
+  })
+  if (!own?.script || !nameIn(own)) fields.unshift({ text: '$: string' })
+
+  const ownType = own ? catalogType(own, folder) : []
+  const rest = fields.length ? block('{', fields, '}') : []
+  const type = [...between('', ownType, rest.length ? ' &' : ''), ...rest]
+  const mentions = (word: RegExp): boolean => type.some(({ text }) => word.test(text))
+  return [
+    ...(mentions(/": Tag\b/) ? plain(`import type { Tag } from '${core}'\n`) : []),
+    ...(mentions(/DefaultExport<\(typeof/) ? plain(DEFAULT_EXPORT) : []),
+    ...between('export type Messages = ', type),
+  ]
 }
