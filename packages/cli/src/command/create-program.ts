@@ -1,4 +1,6 @@
 import { Command } from 'commander'
+import { addTypesCommand } from '../build/types-command.js'
+import { addInitCommand } from '../init/init-command.js'
 import { addBuildCommand } from './build-command.js'
 import { addCheckCommand } from './check-command.js'
 import { addExportCommand } from './export-command.js'
@@ -14,7 +16,9 @@ export function createProgram(version: string): Command {
     .addHelpText('after', '\nExample:\n  intl-state build locale --out dist/lang')
     .addHelpText('afterAll', '\nExit codes: 0 done, 1 a fault in the files, 2 wrong usage.')
 
+  addInitCommand(program)
   addBuildCommand(program)
+  addTypesCommand(program)
   addCheckCommand(program)
   addImportCommand(program)
   addExportCommand(program)

@@ -1,0 +1,68 @@
+import { join, resolve } from 'node:path'
+import { build } from '../build/build.js'
+import { writeVirtualTypes } from '../build/virtual-types.js'
+import { invalidFile } from '../catalog-error.js'
+import { readProject } from '../review/read-project.js'
+import { readSettings } from '../settings.js'
+import { findCatalogs, planCatalogs } from './plan-catalogs.js'
+import { planInstall, planPackage } from './plan-package.js'
+import { planPlugin } from './plan-plugin.js'
+import { planWiring } from './plan-wiring.js'
+import { Plan } from './plan.js'
+import { adapterOf, readApp, type Adapter } from './read-app.js'
+import type { Setup } from './setup.js'
+
+export interface InitOptions {
+  /** The app's folder, which has its package.json. */
+  root: string
+  dir?: string
+  defaultLanguage?: string
+  adapter?: Adapter
+}
+
+export interface Initialized {
+  setup: Setup
+  plan: Plan
+  /** The types, or the built folder: what is made from the language files, and made again after a change. */
+  generated: string
+}
+
+async function chooseSetup({ root, dir, defaultLanguage, adapter }: InitOptions): Promise<Setup> {
+  const app = readApp(root)
+  const manifest = join(root, 'package.json')
+  const stated = readSettings(root)
+  const differs = (given?: string, known?: string): boolean => !!given && !!known && given !== known
+  if (differs(dir && resolve(root, dir), stated.dir) || differs(defaultLanguage, stated.defaultLanguage)) {
+    const message = '"intlState" already states another folder or default language.'
+    throw invalidFile(manifest, message, 'Change it there, or leave it off the command.')
+  }
+  adapter ??= adapterOf(app)
+  if (!adapter) {
+    const message = 'The dependencies have both Redux and MobX, or neither.'
+    throw invalidFile(manifest, message, 'Choose with --adapter redux or --adapter mobx.')
+  }
+  const catalogs = await findCatalogs(app, dir ?? stated.dir, defaultLanguage ?? stated.defaultLanguage)
+  // Vitest brings Vite to apps that another tool bundles.
+  const hasVite =
+    app.packages.has('vite') && !['next', 'webpack', 'react-scripts'].some((name) => app.packages.has(name))
+  return { ...app, ...catalogs, adapter, out: hasVite ? undefined : join(app.src, 'built-lang') }
+}
+
+async function generate({ root, dir, defaultLanguage, out }: Setup): Promise<string> {
+  if (!out) return writeVirtualTypes((await readProject({ dir, defaultLanguage })).languages, dir, root)
+  await build({ dir, defaultLanguage, out, keepBuilds: 0 })
+  return out
+}
+
+/** Sets an app up. It replaces no file, and adds nothing that the app already has. */
+export async function init(options: InitOptions): Promise<Initialized> {
+  const setup = await chooseSetup(options)
+  const plan = new Plan(setup.root)
+  planInstall(setup, plan)
+  planCatalogs(setup, plan)
+  await planWiring(setup, plan)
+  if (!setup.out) await planPlugin(setup, plan)
+  planPackage(setup, plan)
+  plan.carryOut()
+  return { setup, plan, generated: await generate(setup) }
+}

@@ -1,0 +1,47 @@
+import { existsSync } from 'node:fs'
+import { planProvider } from './plan-provider.js'
+import { planReducer } from './plan-reducer.js'
+import type { Plan } from './plan.js'
+import { scriptsWith } from './read-app.js'
+import { newScript, type Setup } from './setup.js'
+import { languageCode, selectCode } from './templates.js'
+
+// On a server, a store in a module would give one visitor's language to the next.
+const SERVER_GUIDES = {
+  next: 'docs/next.md',
+  '@react-router/dev': 'docs/vite.md',
+  '@remix-run/dev': 'docs/vite.md',
+  '@tanstack/react-start': 'docs/vite.md',
+}
+
+/** The store, the select box and the provider. */
+export async function planWiring(setup: Setup, plan: Plan): Promise<void> {
+  const isRedux = setup.adapter === 'redux'
+  const guide = Object.entries(SERVER_GUIDES).find(([name]) => setup.packages.has(name))?.[1]
+  const language = newScript(setup, isRedux ? 'lang-slice' : 'lang-store')
+  const select = newScript(setup, 'LanguageSelect', true)
+  const makers = scriptsWith(setup, /\bcreateLangSlice\s*[(<]|\bnew LangStore\b/)
+  // The app has wiring of its own.
+  if (makers.length && (guide || !makers.includes(language))) return
+
+  if (guide) {
+    plan.create(select, selectCode(setup), 'the select box')
+    return plan.leave(`This app renders on a server. Make a store for each request, as ${guide} shows.`)
+  }
+  if (existsSync(language) && !makers.length) {
+    const task = `${plan.shown(language)} is taken. Rename it and run this again, or put these lines elsewhere:`
+    return plan.leave(task, ...languageCode(setup).trim().split('\n'))
+  }
+  plan.create(language, languageCode(setup), 'the chosen language, remembered in localStorage')
+  const store = isRedux ? await planReducer(setup, plan, language) : undefined
+  if (!setup.packages.has('react'))
+    return plan.leave('Show the messages, as docs/recipes.md does without React.')
+
+  plan.create(select, selectCode(setup), 'the select box')
+  const isTaken = existsSync(select) && !scriptsWith(setup, /\bfunction LanguageSelect\b/).includes(select)
+  await planProvider({ ...setup, isFirstCatalog: setup.isFirstCatalog && !isTaken }, plan, {
+    language,
+    select,
+    store,
+  })
+}

@@ -1,0 +1,47 @@
+import { existsSync, mkdirSync, writeFileSync } from 'node:fs'
+import { dirname } from 'node:path'
+import { relativePath } from '../build/declaration-file.js'
+
+/** Something that is left for the user: what to do, and the lines for it. */
+export interface Todo {
+  task: string
+  lines: string[]
+}
+
+/** All that `init` means to do. Nothing is written until all of it is known. */
+export class Plan {
+  readonly writes: { file: string; content: string; isNew: boolean; what: string }[] = []
+  readonly todos: Todo[] = []
+  readonly root: string
+
+  constructor(root: string) {
+    this.root = root
+  }
+
+  /** A path as the user sees it. */
+  shown(file: string): string {
+    return relativePath(this.root, file)
+  }
+
+  /** Leaves a file that exists as it is. */
+  create(file: string, content: string, what: string): void {
+    if (!existsSync(file)) this.writes.push({ file, content, isNew: true, what })
+  }
+
+  edit(file: string, content: string, what: string): void {
+    this.writes.push({ file, content, isNew: false, what })
+  }
+
+  leave(task: string, ...lines: string[]): void {
+    this.todos.push({ task, lines })
+  }
+
+  /** New files go first, so that a run which is cut short leaves no import of a missing one. */
+  carryOut(): void {
+    for (const { file, content, isNew } of this.writes.toSorted((a, b) => +b.isNew - +a.isNew)) {
+      mkdirSync(dirname(file), { recursive: true })
+      // In place, which keeps a file's permissions and links.
+      writeFileSync(file, content, { flag: isNew ? 'wx' : 'w' })
+    }
+  }
+}

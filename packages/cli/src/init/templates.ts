@@ -1,0 +1,77 @@
+import { join } from 'node:path'
+import { relativePath } from '../build/declaration-file.js'
+import { packageName } from '../build/package-name.js'
+import type { Setup } from './setup.js'
+
+/** Where `languages` comes from: the plugin, or else the built folder, whole. */
+function languagesCode({ root, src, out, isTypeScript }: Setup): { imports: string; register: string } {
+  if (!out) return { imports: `import { languages } from 'virtual:intl-state'`, register: '' }
+  const index = `./${relativePath(src, join(out, 'index.js'))}`
+  const types = isTypeScript ? ', type Code, type Messages' : ''
+  const register = `
+declare module '${packageName('core', root)}' {
+  interface Register {
+    messages: Messages
+    languages: Code
+  }
+}
+`
+  return {
+    imports: `import { languageMap as languages${types} } from '${index}'`,
+    register: isTypeScript ? register : '',
+  }
+}
+
+/** The module with the slice or the MobX store. */
+export function languageCode(setup: Setup): string {
+  const { imports, register } = languagesCode(setup)
+  const [maker, declaration] =
+    setup.adapter === 'redux'
+      ? ['createLangSlice', 'langSlice = createLangSlice']
+      : ['LangStore', 'langStore = new LangStore']
+  const entry = setup.packages.has('react') ? '' : '/store'
+  return `import { detect, fromNavigator, savedInLocalStorage } from '${packageName('core', setup.root)}/detect'
+import { ${maker} } from '${packageName(setup.adapter, setup.root)}${entry}'
+${imports}
+
+const saved = savedInLocalStorage()
+
+export const ${declaration}({
+  languages,
+  preferences: detect(languages, [saved, fromNavigator()]),
+  save: saved.save,
+})
+${register}`
+}
+
+export function storeCode(slicePath: string): string {
+  return `import { configureStore } from '@reduxjs/toolkit'
+import { langSlice } from '${slicePath}'
+
+export const store = configureStore({ reducer: { lang: langSlice.reducer } })
+`
+}
+
+export function selectCode({ adapter, root, isFirstCatalog }: Setup): string {
+  return `import { useLang, useLanguages, useUpdatePreference } from '${packageName(adapter, root)}'
+
+export function LanguageSelect() {
+  const lang = useLang()
+  const languages = useLanguages()
+  const updatePreference = useUpdatePreference()
+  return (
+    <select
+      aria-label=${isFirstCatalog ? '{lang.language()}' : '"Language"'}
+      value={lang.$preferences[0]}
+      onChange={(event) => updatePreference(event.target.value)}
+    >
+      {languages.map(({ code, name, locale }) => (
+        <option key={code} value={code} lang={locale}>
+          {name}
+        </option>
+      ))}
+    </select>
+  )
+}
+`
+}
