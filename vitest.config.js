@@ -23,7 +23,14 @@ export default defineConfig({
           include: ['packages/{core,mobx,redux}/src/**/*.test.*', 'test/contract/*.test.*'],
         },
       },
-      { extends: true, test: { name: 'cli', include: ['packages/cli/**/*.test.*'] } },
+      {
+        extends: true,
+        test: {
+          name: 'cli',
+          include: ['packages/{cli,vite}/**/*.test.*'],
+          expect: { poll: { timeout: 10_000 } },
+        },
+      },
       {
         extends: true,
         test: {

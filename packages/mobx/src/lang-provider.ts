@@ -2,9 +2,10 @@
 
 import type { Messages } from '@intl-state/core'
 import { StoreProvider, type StoreProviderProps } from '@intl-state/core/internal/react'
-import { createElement, type ReactElement } from 'react'
+import { SWITCHER, type Watch } from '@intl-state/core/internal/store'
+import { reaction } from 'mobx'
+import { createElement, useCallback, type ReactElement } from 'react'
 import type { LangStore } from './lang-store.js'
-import { hosts } from './observable-host.js'
 
 /**
  * Gives the hooks a store's language. Components that use them need no `observer`.
@@ -16,7 +17,12 @@ export function LangProvider<T extends Messages, Code extends string>({
   store,
   ...props
 }: StoreProviderProps & { store: LangStore<T, Code> }): ReactElement {
-  const host = hosts.get(store)
-  if (!host) throw new TypeError('<LangProvider> needs a LangStore as its `store`.')
-  return createElement(StoreProvider, { ...props, host })
+  // Inside an action a reaction first runs at its end, and must then tell of what changed meanwhile.
+  const watch = useCallback<Watch>(
+    (listener) => reaction(() => store.state, listener, { fireImmediately: true }),
+    [store],
+  )
+  const switcher = store?.[SWITCHER]
+  if (!switcher) throw new TypeError('<LangProvider> needs a LangStore as its `store`.')
+  return createElement(StoreProvider, { ...props, switcher, watch })
 }

@@ -1,15 +1,24 @@
-import type { Intl, LangSnapshot, LangStatus, Messages, Preferences } from '@intl-state/core'
+import type { Intl, LangSnapshot, LangState, LangStatus, Messages, Preferences } from '@intl-state/core'
 import {
-  load,
-  resume,
+  applied,
+  createSelectors,
+  createSwitcher,
+  failed,
+  formatsChanged,
+  namespacesUsed,
+  present,
+  requested,
   snapshotOf,
-  updatePreference,
+  SWITCHER,
+  validFormats,
+  type AnyIntl,
   type Formats,
   type LangOptions,
+  type Switcher,
 } from '@intl-state/core/internal/store'
 import type { LanguageLoader } from '@intl-state/core/loader'
-import { computed, reaction, type IComputedValue } from 'mobx'
-import { createHost, hosts, type MobxHost } from './observable-host.js'
+import { action, computed, makeObservable, reaction, type IComputedValue } from 'mobx'
+import { catalogsAtom } from './catalogs-atom.js'
 
 /**
  * The chosen language as observable state. A server makes one for each request.
@@ -23,24 +32,50 @@ export class LangStore<T extends Messages = Messages, Code extends string = stri
   /** The loader, to load a language ahead or replace one. A plain map is wrapped in one. */
   readonly languages: LanguageLoader<T, Code>
 
-  readonly #host: MobxHost
+  /** All that the store holds, as plain JSON. Each of its actions replaces it whole. */
+  readonly state: LangState
+
+  /** The same, for the hooks, whose reads no `observer` around them may track. */
+  #state: LangState
+  readonly #switcher: Switcher
   // Computed, so that a reaction which reads the text sleeps through changes of status, and the reverse.
-  readonly #lang: IComputedValue<unknown>
+  readonly #lang: IComputedValue<AnyIntl | undefined>
   readonly #status: IComputedValue<LangStatus>
 
   constructor(options: LangOptions<T, Code>) {
-    const host = (this.#host = createHost(options as LangOptions))
-    const { model } = host
-    hosts.set(this, host)
-    this.languages = model.languages as never
-    this.#lang = computed(() => model.availableLang(host.observeState()))
-    this.#status = computed(() => model.selectStatus(host.observeState()))
-    resume(host)
+    const selectors = createSelectors(options as LangOptions, {
+      change: this.updatePreference,
+      awaitCatalog: () => catalogs.reportObserved(),
+    })
+    const catalogs = catalogsAtom(selectors.languages)
+    const select = <Value>(selector: (state: LangState) => Value): IComputedValue<Value> =>
+      computed(() => {
+        catalogs.reportObserved()
+        return selector(this.state)
+      })
+
+    this.languages = selectors.languages as LanguageLoader as LanguageLoader<T, Code>
+    this.state = this.#state = selectors.initialState()
+    makeObservable(this, { state: true }, { deep: false, name: 'LangStore' })
+    this.#lang = select(selectors.availableLang)
+    this.#status = select(selectors.status)
+    this.#switcher = createSwitcher(
+      selectors,
+      {
+        getState: () => this.#state,
+        requested: this.#action('requested', requested),
+        applied: this.#action('applied', applied),
+        failed: this.#action('failed', failed),
+        namespacesUsed: this.#action('namespacesUsed', namespacesUsed),
+      },
+      options as LangOptions,
+    )
+    this.#switcher.resume()
   }
 
   /** The messages. Until the first language is loaded, the default's if they are here; else it throws. */
   get lang(): Intl<T, Code> {
-    return (this.#lang.get() ?? this.#host.model.selectLang(this.#host.getState())) as Intl<T, Code>
+    return present(this.#lang.get()) as Intl<T, Code>
   }
 
   get status(): LangStatus['status'] {
@@ -56,14 +91,19 @@ export class LangStore<T extends Messages = Messages, Code extends string = stri
     return this.#status.get().error
   }
 
+  /** Whether a catalog is from another build than the page, which a reload would mend. */
+  get outdated(): boolean {
+    return !!this.#status.get().outdated
+  }
+
   /** The JSON for a server-rendered page. Take it after the render, so that it has the namespaces used. */
   get snapshot(): LangSnapshot {
-    return snapshotOf(this.#host.observeState())
+    return snapshotOf(this.state)
   }
 
   /** Switches language, loading it first if need be. Resolves to whether the choice was applied. */
   readonly updatePreference = (preferences: Preferences): Promise<boolean> =>
-    updatePreference(this.#host, preferences)
+    this.#switcher.updatePreference(preferences)
 
   /**
    * Changes the time zone or the region.
@@ -71,7 +111,11 @@ export class LangStore<T extends Messages = Messages, Code extends string = stri
    * @example
    * store.updateFormats({ timeZone: 'Asia/Tokyo' })
    */
-  readonly updateFormats = (formats: Formats): void => this.#host.apply('formatsChanged', formats)
+  readonly updateFormats = (formats: Formats): void =>
+    this.#action(
+      'formatsChanged',
+      formatsChanged,
+    )(validFormats(this.#switcher.selectors.languages.languageMap, formats))
 
   /**
    * Waits for the language in force, and loads these namespaces ahead. Rejects with `LOAD_FAILED`.
@@ -79,7 +123,7 @@ export class LangStore<T extends Messages = Messages, Code extends string = stri
    * @example
    * await store.load('settings')
    */
-  readonly load = (...namespaces: (keyof T & string)[]): Promise<void> => load(this.#host, namespaces)
+  readonly load = (...namespaces: (keyof T & string)[]): Promise<void> => this.#switcher.load(namespaces)
 
   /**
    * Calls `listener` with the messages, at once if there are any and then on each change. This is Svelte's
@@ -94,7 +138,21 @@ export class LangStore<T extends Messages = Messages, Code extends string = stri
       if (lang && lang !== last) listener((last = lang) as Intl<T, Code>)
     }
     // Inside an action, a reaction's first run would wait for the action's end.
-    emit(this.#host.model.availableLang(this.#host.getState()))
+    emit(this.#switcher.selectors.availableLang(this.#state))
     return reaction(() => this.#lang.get(), emit, { fireImmediately: true })
+  }
+
+  get [SWITCHER](): Switcher {
+    return this.#switcher
+  }
+
+  #action<Payload>(
+    name: string,
+    next: (state: LangState, payload: Payload) => LangState,
+  ): (payload: Payload) => void {
+    return action(`LangStore.${name}`, (payload: Payload) => {
+      this.#state = next(this.#state, payload)
+      Object.assign(this, { state: this.#state })
+    })
   }
 }

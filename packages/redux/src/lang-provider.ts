@@ -1,10 +1,11 @@
 'use client'
 
 import type { Messages } from '@intl-state/core'
-import { StoreProvider, type ObservableHost, type StoreProviderProps } from '@intl-state/core/internal/react'
-import { createElement, useContext, useMemo, type ReactElement } from 'react'
+import { StoreProvider, type StoreProviderProps } from '@intl-state/core/internal/react'
+import { createElement, useContext, type ReactElement } from 'react'
 import { ReactReduxContext, useStore } from 'react-redux'
-import { hostFactories, type LangSlice } from './lang-slice.js'
+import type { LangSlice } from './lang-slice.js'
+import { storesOf } from './stores.js'
 
 /**
  * Gives the hooks the language of the nearest Redux store.
@@ -14,20 +15,17 @@ import { hostFactories, type LangSlice } from './lang-slice.js'
  *   <LangProvider slice={langSlice} fallback={<Spinner />}><App /></LangProvider>
  * </Provider>
  */
-export function LangProvider<T extends Messages, Code extends string, Key extends string>({
+export function LangProvider<T extends Messages, Code extends string, Key extends string, Root>({
   slice,
   ...props
-}: StoreProviderProps & { slice: LangSlice<T, Code, Key> }): ReactElement {
+}: StoreProviderProps & { slice: LangSlice<T, Code, Key, Root> }): ReactElement {
   const store = useStore()
   const serverRoot = useContext(ReactReduxContext)?.getServerState?.()
-  const host = useMemo((): ObservableHost => {
-    const hostOf = hostFactories.get(slice)
-    if (!hostOf) throw new TypeError('<LangProvider> needs what createLangSlice() returned as its `slice`.')
-    return {
-      ...hostOf(store.dispatch, store.getState),
-      subscribe: store.subscribe,
-      serverState: serverRoot?.[slice.reducerPath],
-    }
-  }, [slice, store, serverRoot])
-  return createElement(StoreProvider, { ...props, host })
+  const stores = storesOf(slice)
+  return createElement(StoreProvider, {
+    ...props,
+    switcher: stores.switcherOf(store),
+    watch: store.subscribe,
+    serverState: serverRoot && stores.selectState(serverRoot),
+  })
 }

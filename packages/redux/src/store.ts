@@ -1,2 +1,4 @@
 // The slice without React.
-export { createLangSlice, type LangSlice } from './lang-slice.js'
+export { createLangSlice } from './create-lang-slice.js'
+export { currentLang } from './current-lang.js'
+export type { LangSlice } from './lang-slice.js'

@@ -37,8 +37,9 @@ export function detect<T extends Messages>(
 
 /** Reads the languages set in the browser. */
 export function fromNavigator(): BrowserSource {
-  // Node has a `navigator` too, which speaks for the server and not for the visitor.
-  return { read: () => ifAllowed(() => window.navigator.languages ?? [window.navigator.language]) ?? [] }
+  // Node has a `navigator` too, which speaks for the server. Only a page or a worker has a `location` beside it.
+  const read = (): readonly string[] => (location && (navigator.languages ?? [navigator.language])) ?? []
+  return { read: () => ifAllowed(read) ?? [] }
 }
 
 /** Reads `?lang=fr`, or the query parameter of another name. */

@@ -1,8 +1,9 @@
 import { fallbackChain } from '../root/fallback-chain.js'
 import type { LanguageMap } from '../root/language-map.js'
 import type { Messages, PartialMessages, SomeMessages } from '../root/messages.js'
-import { Loader, type LanguageLoader } from './loader.js'
-import type { Source } from './source.js'
+import type { Download } from './download.js'
+import type { LanguageLoader } from './language-loader.js'
+import { Loader } from './loader.js'
 
 type Exported<T> = { messages: T } | { default: T }
 
@@ -51,19 +52,19 @@ export function lazyLanguages(
   const map = languageMap.merge(
     Object.fromEntries(lazy.map(([code, { name }]) => [code, { $: name } as never])),
   )
-  const source = (spelling: string, namespace: string, load: Source['load']): Source => ({
+  const download = (spelling: string, namespace: string, load: Download['load']): Download => ({
     code: fallbackChain(map, spelling, false)[0] ?? ((spelling === 'default' && map.default) || spelling),
     namespace,
     load,
   })
-  const sources = [
+  const downloads = [
     ...lazy.map(([code, language]) => ({
-      ...source(code, '', () => language.load()),
+      ...download(code, '', () => language.load()),
       complete: language.complete,
     })),
     ...Object.entries(namespaces).flatMap(([namespace, loads]) =>
-      Object.entries<Source['load']>(loads).map(([code, load]) => source(code, namespace, load)),
+      Object.entries<Download['load']>(loads).map(([code, load]) => download(code, namespace, load)),
     ),
   ]
-  return new Loader(map as LanguageMap, sources, timeout)
+  return new Loader(map as LanguageMap, downloads, timeout)
 }

@@ -1,56 +1,34 @@
+import type { Formats } from '../root/bindable.js'
+import { createError } from '../root/create-error.js'
 import { fallbackChain, type Preferences } from '../root/fallback-chain.js'
-import { IntlError } from '../root/intl-error.js'
-import { LanguageMap } from '../root/language-map.js'
-import type { MessageGroup, Messages } from '../root/messages.js'
-import { loadSource, type Source } from './source.js'
+import { createIntl, type AnyIntl } from '../root/intl.js'
+import { WITH_CATALOG, type LanguageMap } from '../root/language-map.js'
+import type { Messages } from '../root/messages.js'
+import { report } from '../root/report.js'
+import { catalogIn, type CatalogModule, type Download } from './download.js'
+import type { LanguageLoader } from './language-loader.js'
 
-/** A language map that grows. It knows every code and name from the start. */
-export interface LanguageLoader<T extends Messages = Messages, Code extends string = string> {
-  /** The languages as they stand. One that is not loaded yet has only its name. */
-  readonly languageMap: LanguageMap<T, Code>
-  /** Whether this language's own catalog is here. */
-  isLoaded(code: string): boolean
-  /**
-   * Gets what the preferences still lack, without switching to them. Rejects with `LOAD_FAILED`.
-   *
-   * @example
-   * await languages.load('fr', 'settings')
-   */
-  load(preferences: Preferences, ...namespaces: string[]): Promise<void>
-  /**
-   * Puts other messages in place of a language's, or of one of its namespaces. Stores show them at once.
-   *
-   * @example
-   * import.meta.hot?.accept('./fr', (module) => languages.replace('fr', module.messages))
-   */
-  replace(code: string, messages: object, namespace?: string): void
-  /** Calls `listener` after each catalog that arrives or is replaced. Returns what stops it. */
-  subscribe(listener: () => void): () => void
-}
+export type { LanguageLoader }
 
+/** Gets catalogs and holds them. It knows nothing of who shows them, so any number of stores can share one. */
 export class Loader implements LanguageLoader {
-  /** Counts the catalogs that arrived or were replaced. */
-  version = 0
-  /** Counts replacements, which alone change the text of a chain that was already loaded. */
-  replacements = 0
-  /** The namespaces of mounted components, once for each. Effects fill it, so never on a server. */
-  readonly mounted: string[] = []
-  /** A map for each namespace, whose catalogs hold only that key. The languages' own are under `''`. */
-  readonly maps = new Map<string, LanguageMap>()
+  /** Changes when the text of a chain that was already loaded may have. */
+  revision = 0
+  /** A map for each namespace, of which only that key is read. The languages' own are under `''`. */
+  maps = new Map<string, LanguageMap>()
+  downloads = new Map<string, Download>()
 
-  readonly #sources = new Map<string, Source>()
+  /** For a loader that must know what its stores show. */
+  adopt?(switcher: object): void
+
   readonly #listeners = new Set<() => void>()
-  readonly #timeout: number | undefined
+  readonly #timeout: number
 
-  constructor(map: LanguageMap, sources: Source[] = [], timeout?: number) {
+  constructor(map: LanguageMap, downloads: Download[] = [], timeout = 10_000) {
     this.maps.set('', map)
-    for (const source of sources) {
-      this.#sources.set(`${source.code} ${source.namespace}`, source)
-      if (!this.maps.has(source.namespace))
-        this.maps.set(
-          source.namespace,
-          rebuild(map, (code) => ({ $: code })),
-        )
+    for (const download of downloads) {
+      this.downloads.set(`${download.code} ${download.namespace}`, download)
+      this.maps.set(download.namespace, map)
     }
     this.#timeout = timeout
   }
@@ -61,19 +39,19 @@ export class Loader implements LanguageLoader {
 
   isLoaded(code: string): boolean {
     const declared = this.#declared(code)
-    return !!declared && (this.#sources.get(`${declared} `)?.loaded ?? !this.#sources.has(`${declared} `))
+    const download = this.downloads.get(`${declared} `)
+    return !!(download ? download.held : declared)
   }
 
-  load(preferences: Preferences, ...namespaces: string[]): Promise<void> {
-    return this.loadChain(this.chain(preferences), [...namespaces, ...this.mounted])
+  async load(preferences: Preferences, ...namespaces: string[]): Promise<void> {
+    await Promise.all([this.renew(), this.loadChain(this.chain(preferences), namespaces)])
   }
 
   replace(code: string, messages: object, namespace = ''): void {
     const declared = this.#declared(code) ?? (code === 'default' && (this.languageMap.default ?? code))
-    if (!declared)
-      throw new IntlError('INVALID_CATALOG', `There is no "${code}" to replace.`, { language: code })
-    this.replacements++
-    this.#put(declared, namespace, messages as MessageGroup)
+    if (!declared) throw createError('INVALID_CATALOG', { language: code })
+    this.put(declared, namespace, messages)
+    this.notify(true)
   }
 
   subscribe(listener: () => void): () => void {
@@ -81,64 +59,102 @@ export class Loader implements LanguageLoader {
     return () => this.#listeners.delete(listener)
   }
 
+  /** The codes that serve the preferences. No match and a match of the default are the same text. */
   chain(preferences: Preferences): string[] {
-    return fallbackChain(this.languageMap, preferences)
+    const { languageMap } = this
+    const chain = fallbackChain(languageMap, preferences)
+    return chain.length || !languageMap.default ? chain : [languageMap.default]
   }
 
   /** What a chain still needs. A name that is no namespace needs nothing. */
-  missing(chain: readonly string[], namespaces: readonly string[] = []): Source[] {
-    const missing: Source[] = []
+  missing(chain: readonly string[], namespaces: readonly string[] = []): Download[] {
+    const missing: Download[] = []
     const last = this.languageMap.default ?? 'default'
-    for (const namespace of this.#sources.size ? new Set(['', ...namespaces]) : []) {
+    for (const namespace of this.downloads.size ? new Set(['', ...namespaces]) : []) {
       for (const code of [...chain, last]) {
-        const source = this.#sources.get(`${code} ${namespace}`)
-        if (source && !source.loaded) missing.push(source)
-        if (source?.complete || code === last) break
+        const download = this.downloads.get(`${code} ${namespace}`)
+        if (download && !download.held) missing.push(download)
+        if (download?.complete || code === last) break
       }
     }
     return missing
   }
 
   async loadChain(chain: readonly string[], namespaces: readonly string[]): Promise<void> {
-    // More than one round only when a module turns out less complete than the manifest said.
+    // More than one round only when a module turns out less complete than it was said to be.
     for (let missing; (missing = this.missing(chain, namespaces)).length;) {
-      await Promise.all(missing.map((source) => this.#request(source)))
+      await Promise.all(missing.map((download) => this.request(download)))
     }
   }
 
-  #request(source: Source): Promise<void> {
-    return (source.request ??= loadSource(
-      source,
-      // A replacement that came during the request is newer than its answer.
-      (catalog) => source.loaded || this.#put(source.code, source.namespace, catalog),
-      this.#timeout,
-      // Forget a failed request, or every later attempt would replay its rejection.
-    ).finally(() => (source.request = undefined)))
+  /** The catalogs that came from another build than the page. */
+  outdated(): Download[] {
+    return [...this.downloads.values()].filter(({ held }) => held === 'outdated')
+  }
+
+  /** Asks for those again, since the host may have the page's build by now. It never rejects. */
+  renew(): Promise<unknown> {
+    return Promise.all(this.outdated().map((download) => this.request(download).catch(() => {})))
+  }
+
+  /** An `Intl` over what is here of one namespace. */
+  resolve(namespace: string, chain: string[], formats: Formats): AnyIntl {
+    return createIntl(this.maps.get(namespace)!, chain, formats)
+  }
+
+  /** Shares a request in flight, and forgets it once it ends. Whatever goes wrong becomes one `LOAD_FAILED`. */
+  protected request(download: Download): Promise<void> {
+    let timer: ReturnType<typeof setTimeout> | undefined
+    const timeout = this.#timeout
+    return (download.request ??= new Promise<void>((resolve, reject) => {
+      download.resolve = resolve
+      // Past this, `setTimeout` would fire at once.
+      if (timeout < 2 ** 31) timer = setTimeout(reject, timeout, new Error(`no answer in ${timeout} ms`))
+      // An answer is taken even after its time is up, or a slow host could never succeed.
+      Promise.resolve(download.load())
+        .then((module) => this.accept(download, Object(module)))
+        .then(resolve, reject)
+    })
+      .catch((cause) => {
+        const { code: language, namespace, url } = download
+        const error = createError('LOAD_FAILED', { language, key: namespace || undefined, cause }, url)
+        download.failure = { error, at: Date.now() }
+        throw error
+      })
+      .finally(() => {
+        clearTimeout(timer)
+        download.request = undefined
+      }))
+  }
+
+  protected accept(download: Download, module: CatalogModule): void {
+    const { code, namespace, held, url } = download
+    // A replacement or another answer came first.
+    if (held === 'current') return
+    const isOutdated = download.isOutdated?.(module)
+    this.put(code, namespace, catalogIn(module, namespace))
+    if (module.complete === false) download.complete = false
+    if (isOutdated) download.held = 'outdated'
+    this.notify(!!held)
+    if (isOutdated && !held) report(this.languageMap, 'OUTDATED_CATALOG', { language: code }, url)
+  }
+
+  protected put(code: string, namespace: string, messages: object): void {
+    const map = this.maps.get(namespace) ?? this.languageMap
+    const catalog = namespace ? { $: code, [namespace]: messages } : messages
+    this.maps.set(namespace, map[WITH_CATALOG](code, catalog as Messages))
+    const download = this.downloads.get(`${code} ${namespace}`)
+    if (download) download.held = 'current'
+    download?.resolve?.()
+  }
+
+  /** With `isRevised`, every store's `lang` becomes a new object. */
+  protected notify(isRevised: boolean): void {
+    if (isRevised) this.revision++
+    for (const listener of [...this.#listeners]) listener()
   }
 
   #declared(code: string): string | undefined {
     return fallbackChain(this.languageMap, code, false)[0]
   }
-
-  #put(code: string, namespace: string, messages: MessageGroup): void {
-    const map = this.maps.get(namespace) ?? this.languageMap
-    const catalog = (namespace ? { $: code, [namespace]: messages } : messages) as Messages
-    this.maps.set(
-      namespace,
-      rebuild(map, (other) => (other === code ? catalog : (map.messages(other) as Messages))),
-    )
-    const source = this.#sources.get(`${code} ${namespace}`)
-    if (source) source.loaded = true
-    this.version++
-    for (const listener of [...this.#listeners]) listener()
-  }
-}
-
-/** A map with the same codes and handler, and other catalogs. */
-function rebuild(map: LanguageMap, catalogOf: (code: string) => Messages): LanguageMap {
-  const catalogs = map.availables.map((code) => [code, code === map.default ? 'default' : catalogOf(code)])
-  return new LanguageMap({
-    ...Object.fromEntries(catalogs),
-    default: catalogOf(map.default ?? 'default'),
-  }).withErrorHandler(map.errorHandler)
 }

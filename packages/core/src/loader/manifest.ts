@@ -1,4 +1,4 @@
-import { IntlError } from '../root/intl-error.js'
+import { createError } from '../root/create-error.js'
 
 /** What a build writes. Format 2 is format 1, and each module also exports its `hash`. */
 export const MANIFEST_FORMAT = 2
@@ -25,10 +25,7 @@ export interface Manifest<Code extends string = string> {
 
 export function checkManifest(manifest: Manifest): void {
   if (![1, MANIFEST_FORMAT].includes(manifest?.format) || !manifest.languages?.[manifest.default]) {
-    throw new IntlError(
-      'INVALID_MANIFEST',
-      `Cannot read this manifest (format ${manifest?.format}). Upgrade intl-state, or build again for format ${MANIFEST_FORMAT}.`,
-    )
+    throw createError('INVALID_MANIFEST', {}, `${manifest?.format}`)
   }
 }
 

@@ -1,3 +1,4 @@
+import { rmSync } from 'node:fs'
 import { pathToFileURL } from 'node:url'
 import { expect, test, vi } from 'vitest'
 import { builtFolder } from '../../../../test/support/built-folder.js'
@@ -66,7 +67,8 @@ test('the URLs to preload are those it will ask for', () => {
 })
 
 test('a language that a deploy made partial brings the default with it', async () => {
-  const { languages, write } = setup()
+  const { languages, write, manifest, folder } = setup()
+  rmSync(`${folder}/fr.${manifest.languages.fr.hash}.js`)
   write('fr.js', 'export default { $: "Français", a: "new" }; export const complete = false')
   await languages.load('fr')
   const lang = new Intl(languages.languageMap, 'fr')
@@ -74,10 +76,11 @@ test('a language that a deploy made partial brings the default with it', async (
 })
 
 test('a retry gets past a module that the engine remembers', async () => {
-  const { languages, write, held } = setup()
-  write('fr.js', 'export const oops = 1')
+  const { languages, write, held, manifest } = setup()
+  const file = `fr.${manifest.languages.fr.hash}.js`
+  write(file, 'export const oops = 1')
   await expect(languages.load('fr')).rejects.toThrow(/"fr" from file:.*no catalog/)
-  write('fr.js', 'export const messages = { $: "Français" }')
+  write(file, 'export const messages = { $: "Français" }')
   await languages.load('fr')
   expect(held()).toBe('fr')
 })

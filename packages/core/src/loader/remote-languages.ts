@@ -1,10 +1,15 @@
+import type { Formats } from '../root/bindable.js'
+import type { AnyIntl } from '../root/intl.js'
 import type { ErrorHandler } from '../root/intl-error.js'
 import { LanguageMap } from '../root/language-map.js'
 import type { Messages } from '../root/messages.js'
 import type { RegisteredCode, RegisteredMessages } from '../root/register.js'
-import { Loader, type LanguageLoader } from './loader.js'
+import type { Download } from './download.js'
+import { importUrl } from './import-url.js'
+import type { LanguageLoader } from './language-loader.js'
+import { lenient } from './lenient.js'
+import { Loader } from './loader.js'
 import { checkManifest, modulePath, modulesOf, type Manifest } from './manifest.js'
-import type { Source } from './source.js'
 
 export interface RemoteOptions {
   /** Where the built folder is served: a path from the root, or a full URL. `/lang` by default. */
@@ -17,8 +22,13 @@ export interface RemoteOptions {
   errorHandler?: ErrorHandler
 }
 
-function importUrl(url: string): Promise<{ complete?: boolean }> {
-  return import(/* webpackIgnore: true */ /* @vite-ignore */ url)
+/** Only a host that is deployed apart from the page can give a catalog of another build. */
+class RemoteLoader extends Loader {
+  override resolve(namespace: string, chain: string[], formats: Formats): AnyIntl {
+    const lang = super.resolve(namespace, chain, formats)
+    const isOutdated = this.outdated().some((download) => download.namespace === namespace)
+    return isOutdated ? Object.create(lenient(lang, '')) : lang
+  }
 }
 
 /**
@@ -45,24 +55,28 @@ export function remoteLanguages(
     [manifest.default]: 'default',
   })
 
-  const sources = modulesOf(manifest).map(([code, namespace, { hash, complete }]) => {
-    const path = modulePath(code, namespace).replace(/[^/]+/g, encodeURIComponent)
-    const url = `${baseUrl.replace(/\/$/, '')}/${path}${extension}?v=${hash}`
+  const downloads = modulesOf(manifest).map(([code, namespace, { hash, complete }]): Download => {
+    const path = `${baseUrl.replace(/\/$/, '')}/${modulePath(code, namespace).replace(/[^/]+/g, encodeURIComponent)}`
+    const byName = `${path}${extension}?v=${hash}`
+    // A static host ignores a query, and a service worker's precache misses with one.
+    const url = extension === '.js' ? `${path}.${hash}.js` : byName
     let attempts = 0
-    const source: Source = {
+    return {
       code,
       namespace,
       complete,
       url,
-      async load() {
+      load() {
         // A browser may remember a failed import, and does remember a useless one, until the URL differs.
-        const module = await importUrl(attempts++ ? `${url}&retry=${attempts - 1}` : url)
-        // After a deploy the module is newer than this page's manifest, and knows better.
-        if (module.complete === false) source.complete = false
-        return module
+        const retry = attempts++
+        const get = (url: string): Promise<unknown> =>
+          importUrl(retry ? `${url}${url === byName ? '&' : '?'}retry=${retry}` : url)
+        // Once a deploy has removed this build's file, the stable name gives the current one.
+        return url === byName ? get(url) : get(url).catch(() => get(byName))
       },
+      // A module of format 1 does not know its hash.
+      isOutdated: (module) => (module.hash ? module.hash !== hash : manifest.format > 1),
     }
-    return source
   })
-  return new Loader(map.withErrorHandler(errorHandler), sources, timeout)
+  return new RemoteLoader(map.withErrorHandler(errorHandler), downloads, timeout)
 }

@@ -3,7 +3,8 @@ import type { Intl } from '../root/intl.js'
 import { IntlError } from '../root/intl-error.js'
 import type { Messages } from '../root/messages.js'
 import { fromAcceptLanguage, fromCookie, type RequestSource } from '../server/request-sources.js'
-import { createLangModel, type LangOptions } from '../store/lang-model.js'
+import type { LangOptions } from '../store/lang-options.js'
+import { createSelectors } from '../store/selectors.js'
 import { redirectToLanguage, type ProxyRequest } from './redirect-to-language.js'
 import { withLang, type PageContext, type PageResult, type ResultWithLang } from './with-lang.js'
 
@@ -70,7 +71,7 @@ export function createLangRouting<
 }: Pick<LangOptions<T, Code>, 'languages' | 'timeZone' | 'region'> & {
   sources?: readonly RequestSource<Req>[]
 }): LangRouting<T, Code, Req> {
-  const { languages, loadedLang } = createLangModel(options as LangOptions, refuseChange)
+  const { languages, loadedLang } = createSelectors(options as LangOptions, { change: refuseChange })
   const { timeZone, region } = options
   if (!languages.languageMap.default) {
     throw new IntlError(

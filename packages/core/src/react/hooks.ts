@@ -1,20 +1,15 @@
 'use client'
 
-import { useEffect, useSyncExternalStore } from 'react'
-import type { AnyIntl, Intl, Preferences } from '../root/intl.js'
+import { useInsertionEffect, useSyncExternalStore } from 'react'
+import type { Intl, Preferences } from '../root/intl.js'
 import type { Message, Messages, Translated } from '../root/messages.js'
 import type { RegisteredCode, RegisteredMessages } from '../root/register.js'
-import { notLoaded } from '../store/lang-selector.js'
 import type { LangStatus } from '../store/lang-status.js'
-import { useSource } from './source-provider.js'
+import { present } from '../store/selectors.js'
+import { useLangContext } from './lang-context.js'
+import { suspend } from './suspend.js'
 
 type ScopeKey<T> = { [K in keyof T]: T[K] extends Message ? never : K }[keyof T] & string
-
-/** Only a provider's `fallback` renders before there is a language. */
-function present(lang: AnyIntl | undefined): never {
-  if (!lang) throw notLoaded('The first language')
-  return lang as never
-}
 
 /**
  * The messages in the current language. The object is a new one when its text changes, and only then.
@@ -24,7 +19,8 @@ function present(lang: AnyIntl | undefined): never {
  * return <h1>{lang.welcome()}</h1>
  */
 export function useLang<T extends Messages = RegisteredMessages>(): Intl<T, RegisteredCode> {
-  return present(useSyncExternalStore(...useSource('useLang').lang))
+  const { subscribe, getLang, getServerLang } = useLangContext('useLang')
+  return present(useSyncExternalStore(subscribe, getLang, getServerLang)) as Intl<T, RegisteredCode>
 }
 
 /**
@@ -37,17 +33,17 @@ export function useLang<T extends Messages = RegisteredMessages>(): Intl<T, Regi
 export function useScope<T extends Messages = RegisteredMessages, Key extends ScopeKey<T> = ScopeKey<T>>(
   key: Key,
 ): Translated<T[Key]> {
-  const { namespaces, lang: external } = useSource('useScope')
-  const [subscribe, getLang, getLangOnServer] = external
-  const lang: AnyIntl = present(
+  const { subscribe, getLang, getServerLang, switcher } = useLangContext('useScope')
+  const lang = present(
     useSyncExternalStore(subscribe, getLang, () => {
       // React calls this to hydrate too, when a store must not change in the middle of a render.
-      if (typeof document === 'undefined') namespaces?.record(key)
-      return getLangOnServer()
+      if (typeof document === 'undefined') switcher?.record([key])
+      return getServerLang()
     }),
   )
-  useEffect(() => namespaces?.mount(key), [namespaces, key])
-  namespaces?.require(lang, key)
+  // The one kind of effect that stays while an `<Activity>` hides its component, which will need the text.
+  useInsertionEffect(() => switcher?.mount(key), [switcher, key])
+  if (switcher) suspend(switcher.selectors.languages, lang.$preferences, [key])
   return lang[key as never]
 }
 
@@ -60,7 +56,7 @@ export function useScope<T extends Messages = RegisteredMessages, Key extends Sc
  * return <button onClick={() => updatePreference('fr')}>Français</button>
  */
 export function useUpdatePreference(): (preferences: Preferences) => Promise<boolean> {
-  return useSource('useUpdatePreference').updatePreference
+  return useLangContext('useUpdatePreference').updatePreference
 }
 
 /**
@@ -70,5 +66,6 @@ export function useUpdatePreference(): (preferences: Preferences) => Promise<boo
  * const { status, pendingLanguage, error } = useLangStatus()
  */
 export function useLangStatus(): LangStatus {
-  return useSyncExternalStore(...useSource('useLangStatus').status)
+  const { subscribe, getStatus, getServerStatus } = useLangContext('useLangStatus')
+  return useSyncExternalStore(subscribe, getStatus, getServerStatus)
 }

@@ -1,3 +1,5 @@
 export { useLang, useLangStatus, useScope, useUpdatePreference } from './hooks.js'
 export { LangProvider } from './lang-provider.js'
 export { rich } from './rich.js'
+export { useLanguages, type LanguageOption } from './use-languages.js'
+export { withLang, type LangProps } from './with-lang.js'

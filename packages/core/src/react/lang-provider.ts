@@ -1,25 +1,21 @@
 'use client'
 
 import { createElement, useMemo, type ReactElement } from 'react'
+import { createError } from '../root/create-error.js'
 import type { AnyIntl } from '../root/intl.js'
-import { IntlError } from '../root/intl-error.js'
 import { READY } from '../store/lang-status.js'
-import type { External, LangSource } from './lang-source.js'
-import { SourceProvider, type ProviderProps } from './source-provider.js'
+import { ContextProvider, type LangContextValue, type ProviderProps } from './lang-context.js'
 
-function constant<T>(value: T): External<T> {
-  return [() => () => {}, () => value, () => value]
-}
-
-function fixedSource(lang: AnyIntl): LangSource {
+function contextOf(lang: AnyIntl): LangContextValue {
   return {
-    lang: constant(lang),
-    status: constant(READY),
+    subscribe: () => () => {},
+    getLang: () => lang,
+    getServerLang: () => lang,
+    getStatus: () => READY,
+    getServerStatus: () => READY,
+    getMap: () => lang.$languageMap,
     updatePreference() {
-      throw new IntlError(
-        'FIXED_LANGUAGE',
-        'This <LangProvider> has a fixed language. Pass it another `lang`, or use the MobX or Redux one.',
-      )
+      throw createError('FIXED_LANGUAGE')
     },
   }
 }
@@ -34,6 +30,6 @@ export function LangProvider({
   lang,
   ...props
 }: ProviderProps & { lang: Pick<AnyIntl, '$locale' | '$dir'> }): ReactElement {
-  const source = useMemo(() => fixedSource(lang as AnyIntl), [lang])
-  return createElement(SourceProvider, { ...props, source })
+  const value = useMemo(() => contextOf(lang as AnyIntl), [lang])
+  return createElement(ContextProvider, { ...props, value })
 }

@@ -10,9 +10,9 @@ import {
 } from 'react'
 import { IntlError } from '../root/intl-error.js'
 import type { LangState } from '../store/lang-state.js'
-import { resume } from '../store/switch-language.js'
-import { SourceProvider, type ProviderProps } from './source-provider.js'
-import { storeSource, type ObservableHost } from './store-source.js'
+import { READY } from '../store/lang-status.js'
+import type { Switcher, Watch } from '../store/switcher.js'
+import { ContextProvider, type LangContextValue, type ProviderProps } from './lang-context.js'
 import { suspend } from './suspend.js'
 
 export interface StoreProviderProps extends ProviderProps {
@@ -20,37 +20,67 @@ export interface StoreProviderProps extends ProviderProps {
   fallback?: ReactNode
 }
 
-/** Resumes the first state, and each one that is put in from outside, as redux-persist does. */
-function resumeRestored(host: ObservableHost): () => void {
-  let seen: LangState
-  const check = (): void => {
-    if (seen !== (seen = host.getState())) resume(host)
-  }
-  check()
-  return host.subscribe(check)
+interface StoreProps {
+  switcher: Switcher
+  watch: Watch
+  /** The state that the server rendered, if the adapter knows it some other way than by `snapshot`. */
+  serverState?: LangState
 }
 
-function suspendForFirstLanguage({ model, getState }: ObservableHost, preferences: string[]): void {
+interface StoreContextValue extends LangContextValue {
+  /** The state whose language the first render waits for, or `null` once there is text to show. */
+  getAwaited(): LangState | null
+  getServerAwaited(): LangState | null
+}
+
+function contextOf(switcher: Switcher, serverState: LangState | undefined): StoreContextValue {
+  const { selectors, store, subscribe, updatePreference } = switcher
+  const served = selectors.snapshot ?? serverState ?? store.getState()
+  // Once the server's text is on the page, no fallback may take its place.
+  let hasHydrated = false
+  return {
+    switcher,
+    subscribe,
+    updatePreference,
+    getLang: () => switcher.getLang() ?? selectors.availableLang(store.getState()),
+    getServerLang: () => selectors.availableLang(served),
+    getStatus: () => selectors.status(store.getState()),
+    // The server and the browser load at different times, and must still agree at hydration.
+    getServerStatus: () => (selectors.loadedLang(served) ? READY : selectors.status(served)),
+    getMap: () => selectors.languages.languageMap,
+    getAwaited: () => (switcher.getLang() || hasHydrated ? null : store.getState()),
+    getServerAwaited() {
+      hasHydrated = !!selectors.loadedLang(served)
+      return hasHydrated ? null : served
+    },
+  }
+}
+
+/** Suspends until the first language is here. Tells whether it has failed, and the default can stand in. */
+function awaitFirstLanguage({ selectors }: Switcher, state: LangState): boolean {
+  const { languages } = selectors
   try {
-    suspend(model.languages, model.languages.chain(preferences))
+    suspend(languages, languages.chain(state.preferences))
+    return false
   } catch (thrown) {
-    // The default language is better than an error page.
-    if (!(thrown instanceof IntlError && model.availableLang(getState()))) throw thrown
+    if (thrown instanceof IntlError && selectors.availableLang(state)) return true
+    throw thrown
   }
 }
 
 /** What both adapters' providers render. */
 export function StoreProvider({
-  host,
+  switcher,
+  watch,
+  serverState,
   fallback,
   children,
   syncDocument,
-}: StoreProviderProps & { host: ObservableHost }): ReactElement {
-  const source = useMemo(() => storeSource(host), [host])
-  const awaited = useSyncExternalStore(...source.awaited)
-  useEffect(() => resumeRestored(host), [host])
+}: StoreProviderProps & StoreProps): ReactElement {
+  const value = useMemo(() => contextOf(switcher, serverState), [switcher, serverState])
+  const awaited = useSyncExternalStore(value.subscribe, value.getAwaited, value.getServerAwaited)
+  useEffect(() => switcher.connect(watch), [switcher, watch])
 
-  const showsFallback = awaited && fallback !== undefined
-  if (awaited && !showsFallback) suspendForFirstLanguage(host, awaited)
-  return createElement(SourceProvider, { source, syncDocument }, showsFallback ? fallback : children)
+  const showsChildren = !awaited || (fallback === undefined && awaitFirstLanguage(switcher, awaited))
+  return createElement(ContextProvider, { value, syncDocument }, showsChildren ? children : fallback)
 }

@@ -1,16 +1,14 @@
 import { normalizeCode } from './language-code.js'
 import type { LanguageMap } from './language-map.js'
-import { createMatcher, MAX_CODE_LENGTH, type Matcher } from './match-language.js'
+import { createMatcher, MAX_CODE_LENGTH } from './match-language.js'
+import { MEMO } from './memo.js'
 
 /** A language code, or several with the most wanted first. */
 export type Preferences = string | readonly string[]
 
-const matchers = new WeakMap<LanguageMap, Matcher>()
-
 /** The map's codes that serve the preferences, in order and without repeats. It never throws. */
 export function fallbackChain(map: LanguageMap, preferences: Preferences, createGenerics = true): string[] {
-  let match = matchers.get(map)
-  if (!match) matchers.set(map, (match = createMatcher(map.availables)))
+  const match = (map[MEMO].match ??= createMatcher(map.availables))
   const chain: string[] = []
   for (const preference of Array.isArray(preferences) ? preferences : [preferences]) {
     if (typeof preference !== 'string' || preference.length > MAX_CODE_LENGTH) continue

@@ -1,12 +1,20 @@
-import type { Preferences } from './fallback-chain.js'
-import { findMessage } from './find-message.js'
-import { IntlError } from './intl-error.js'
+import type { Formats } from './bindable.js'
+import { createError } from './create-error.js'
+import { fallbackChain, type Preferences } from './fallback-chain.js'
 import { LanguageMap } from './language-map.js'
-import { tableFinder, type IntlOptions } from './message-table.js'
+import type { OrElse } from './lazy-group.js'
+import { tableOf } from './message-table.js'
 import type { Messages, Translated } from './messages.js'
 import type { RegisteredMessages } from './register.js'
+import { validFormats } from './valid-formats.js'
 
-export type { IntlOptions, Preferences }
+export type { Preferences }
+
+/** The third argument of `new Intl`. A boolean stands for `createGenerics`. */
+export interface IntlOptions extends Formats {
+  /** Whether `fr-CA` also brings `fr` and other near matches. On by default. */
+  createGenerics?: boolean
+}
 
 export interface IntlMembers<T extends Messages, Code extends string> {
   /** The fallback chain: the map's codes that serve the preferences, in order. */
@@ -38,29 +46,28 @@ class Lang {
     options: boolean | IntlOptions = {},
   ) {
     if (typeof options === 'boolean') options = { createGenerics: options }
-    return Object.create(
-      source instanceof LanguageMap
-        ? tableFor(source, preferences, options)
-        : tableFor(source.$languageMap, preferences, {
-            timeZone: source.$timeZone,
-            region: source.$region,
-            ...options,
-          }),
-    )
+    const map = source instanceof LanguageMap ? source : source.$languageMap
+    const before = { timeZone: (source as AnyIntl).$timeZone, region: (source as AnyIntl).$region }
+    const formats = { ...before, ...validFormats(map, options) }
+    return createIntl(map, fallbackChain(map, preferences, options.createGenerics), formats) as Lang
   }
 
   $changePreferences(this: AnyIntl, preferences: Preferences, createGenerics = true): AnyIntl {
     return Object.setPrototypeOf(this, Object.getPrototypeOf(new Lang(this, preferences, createGenerics)))
   }
 
-  $getMessageFunction(key: string): unknown {
-    const message = findMessage(this, key)
-    if (!message) throw new IntlError('UNKNOWN_KEY', `There is no message "${key}".`, { key })
-    return message
+  $getMessageFunction(this: Record<string, unknown>, key: string): unknown {
+    const message = this[key]
+    // Every object inherits functions, such as `toString`, that are no messages.
+    if (typeof message === 'function' && message !== Lang.prototype[key as never]) return message
+    throw createError('UNKNOWN_KEY', { key })
   }
 }
 
-const tableFor = /* @__PURE__ */ tableFinder(Lang.prototype)
+/** An `Intl` for a chain that is matched and formats that are valid. */
+export function createIntl(map: LanguageMap, chain: string[], formats: Formats, orElse?: OrElse): AnyIntl {
+  return Object.create(tableOf(map, chain, formats, Lang.prototype, orElse))
+}
 
 /**
  * Translates into the first of the preferences that has each message, and then the default language.

@@ -1,5 +1,8 @@
-import { IntlError, type ErrorHandler } from './intl-error.js'
+import { checkCatalog } from './check-catalog.js'
+import { createError } from './create-error.js'
+import type { ErrorHandler } from './intl-error.js'
 import { normalizeCode } from './language-code.js'
+import { createMemo, MEMO, type Memo } from './memo.js'
 import { mergeMessages } from './merge-messages.js'
 import type { Message, MessageGroup, Messages, PartialMessages, SomeMessages } from './messages.js'
 import { serializeMessages } from './serialize-messages.js'
@@ -40,6 +43,9 @@ type Grown<T, New> = keyof New extends never ? T : T & New
 
 const DEFAULT = 'default'
 
+/** Names the method with which a loader takes in a catalog. */
+export const WITH_CATALOG: unique symbol = /* @__PURE__ */ Symbol()
+
 /**
  * An app's languages, by code. It never changes, so every request can share one.
  *
@@ -52,6 +58,7 @@ export class LanguageMap<T extends Messages = Messages, Code extends string = st
   #codes = new Map<string, string>()
   #defaultCode: string | undefined
   #onError: ErrorHandler | undefined
+  #memo = createMemo()
 
   constructor(messages: T, code?: Code)
   constructor(definition: LanguageMapDefinition<T, Code>)
@@ -63,7 +70,7 @@ export class LanguageMap<T extends Messages = Messages, Code extends string = st
       if (code === DEFAULT) continue
       if (messages !== DEFAULT) this.#add(code, messages)
       else if (this.#defaultCode) {
-        throw new IntlError('INVALID_CATALOG', `"${this.#defaultCode}" and "${code}" are both the default.`)
+        throw createError('INVALID_CATALOG', { language: code }, this.#defaultCode)
       } else this.#codes.set(normalizeCode(code), (this.#defaultCode = code))
     }
     // Frozen objects are left alone by Vue's proxies, through which private fields cannot be read.
@@ -115,8 +122,7 @@ export class LanguageMap<T extends Messages = Messages, Code extends string = st
     const map = this.withErrorHandler(this.#onError)
     for (const [code, messages] of Object.entries(languages)) {
       map.#add(code, messages)
-      const defaults = map.messages()
-      map.#catalogs.set(DEFAULT, mergeMessages(mergeMessages(defaults, messages, code), defaults, code))
+      map.#catalogs.set(DEFAULT, mergeMessages(map.messages(), messages, code, true))
     }
     return map as never
   }
@@ -154,15 +160,30 @@ export class LanguageMap<T extends Messages = Messages, Code extends string = st
     return serializeMessages(definition)
   }
 
+  get [MEMO](): Memo {
+    return this.#memo
+  }
+
+  /** A new map in which a known code has this very catalog. Nothing is copied, whatever its size. */
+  [WITH_CATALOG](code: string, catalog: Messages): LanguageMap<T, Code> {
+    const map = this.withErrorHandler(this.#onError)
+    map.#set(code, catalog)
+    map.#memo = { ...this.#memo, tables: new Map() }
+    return map
+  }
+
+  #idOf(code: string): string {
+    const id = normalizeCode(code)
+    return this.#codes.get(id) === (this.#defaultCode ?? DEFAULT) ? DEFAULT : id
+  }
+
   #add(code: string, messages: unknown): void {
-    let id = normalizeCode(code)
-    if (this.#codes.get(id) === (this.#defaultCode ?? DEFAULT)) id = DEFAULT
-    const catalog = mergeMessages(this.#catalogs.get(id) ?? ({} as Messages), messages ?? {}, code)
-    if (typeof catalog.$ !== 'string') {
-      throw new IntlError('INVALID_CATALOG', `Give "${code}" a catalog with its name in "$".`, {
-        language: code,
-      })
-    }
+    this.#set(code, mergeMessages(this.#catalogs.get(this.#idOf(code)), messages ?? {}, code))
+  }
+
+  #set(code: string, catalog: Messages): void {
+    checkCatalog(catalog, code)
+    const id = this.#idOf(code)
     this.#catalogs.set(id, catalog)
     if (id !== DEFAULT && !this.#codes.has(id)) this.#codes.set(id, code)
   }

@@ -33,7 +33,7 @@ function describe(code: string): Description {
   const locale = toLocale(code)
   const { script, region } = locale.maximize()
   // `maximize` would make English of a code that is no language.
-  const language = locale.baseName.split('-')[0]!.replace(/^no$/, 'nb').replace(/^und$/, normalizeCode(code))
+  const language = `${locale}`.split('-')[0]!.replace(/^no$/, 'nb').replace(/^und$/, normalizeCode(code))
   return {
     code,
     spelling: `${normalizeCode(code)}-`,

@@ -1,34 +1,31 @@
-import { IntlError } from './intl-error.js'
-import { groupLike, isGroup, ownValue, type MessageGroup } from './messages.js'
+import { createError } from './create-error.js'
+import { isGroup, ownValue, type MessageGroup } from './messages.js'
 
-// `await` would call a message named `then` and never resume. `__proto__` would swap a prototype.
-const UNSAFE_KEY = /^(then|__proto__)$/
-const MEMBER = /^\$(changePreferences|dir|getMessageFunction|languageMap|locale|preferences|region|timeZone)$/
-
-/** Whether a catalog may not use this key, at its top level or in a group. */
-export function isReservedKey(key: string, isTopLevel: boolean): boolean {
-  return UNSAFE_KEY.test(key) || (isTopLevel && MEMBER.test(key))
-}
-
-/** Lays `added` over `base` leaf by leaf, in a frozen copy. `null` and `undefined` are untranslated. */
+/**
+ * Lays `added` over `base` leaf by leaf, in a frozen copy that shares the groups which do not change. `null`
+ * and `undefined` are untranslated. With `onlyNew`, the messages and lists of `base` stay as they are.
+ */
 export function mergeMessages<T extends MessageGroup>(
-  base: T,
+  base: T | undefined,
   added: object,
   language: string,
+  onlyNew = false,
   path = '',
 ): T {
-  const merged: Record<string, unknown> = groupLike(Array.isArray(base) ? base : added, Object.entries(base))
-  for (const [name, value] of Object.entries(added)) {
+  const copy = (): Record<string, unknown> =>
+    Array.isArray(base ?? added) ? Object.assign([], base) : { ...base }
+  let merged = base ? undefined : copy()
+  for (const [name, given] of Object.entries(added)) {
     const key = path + name
-    if (isReservedKey(name, !path)) {
-      throw new IntlError('RESERVED_KEY', `Rename the key "${key}" in "${language}": it is reserved.`, {
-        language,
-        key,
-      })
-    }
-    const old = ownValue(base, name)
-    if (isGroup(value)) merged[name] = mergeMessages(isGroup(old) ? old : {}, value, language, `${key}.`)
-    else if (value != null) merged[name] = value
+    // Assigning it would swap a prototype.
+    if (name === '__proto__') throw createError('RESERVED_KEY', { language, key })
+    const old = base && ownValue(base, name)
+    const oldGroup = isGroup(old) ? old : undefined
+    if (onlyNew && old != null && (!oldGroup || Array.isArray(old) || !isGroup(given))) continue
+    const value = isGroup(given) ? mergeMessages(oldGroup, given, language, onlyNew, `${key}.`) : given
+    if (value == null || value === old) continue
+    merged ??= copy()
+    merged[name] = value
   }
-  return Object.freeze(merged) as T
+  return (merged ? Object.freeze(merged) : base) as T
 }

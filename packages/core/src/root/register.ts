@@ -14,7 +14,12 @@ import type { Messages } from './messages.js'
  */
 export interface Register {}
 
-export type RegisteredMessages = Register extends { messages: infer T extends Messages } ? T : { $: string }
+/** Named so that the error on `lang.title()` says what to do. */
+export type DeclareYourMessagesInRegister = { $: string }
+
+export type RegisteredMessages = Register extends { messages: infer T extends Messages }
+  ? T
+  : DeclareYourMessagesInRegister
 export type RegisteredCode = Register extends { languages: infer Code extends string } ? Code : string
 
 /**

@@ -1,5 +1,5 @@
 import { BIND } from './bindable.js'
-import { IntlError } from './intl-error.js'
+import { createError } from './create-error.js'
 import { isGroup } from './messages.js'
 
 const EXPRESSION = /^(function\b|\(|[^\s("'[]+\s*=>)/
@@ -13,9 +13,7 @@ function serializeValue(value: unknown, key: string): string {
     return `{${entries}}`
   }
   if (typeof value !== 'function') return JSON.stringify(value)
-  if (BIND in value) {
-    throw new IntlError('NOT_SERIALIZABLE', `"${key}" has a closure. Use intl-state build.`, { key })
-  }
+  if (BIND in value) throw createError('NOT_SERIALIZABLE', { key })
   // The source of a method, `hello(name) {…}`, is valid only inside an object literal.
   return EXPRESSION.test(`${value}`) ? `${value}` : `Object.values({${value}})[0]`
 }

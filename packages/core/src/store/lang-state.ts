@@ -1,4 +1,5 @@
 import type { Formats } from '../root/bindable.js'
+import type { Preferences } from '../root/fallback-chain.js'
 
 /** Why a language could not be loaded, as plain JSON. */
 export interface LangError {
@@ -18,41 +19,31 @@ export interface LangSnapshot extends Formats {
 /** All that a store holds. Plain JSON; only `preferences` is needed to restore it. */
 export interface LangState extends LangSnapshot {
   status?: 'ready' | 'loading' | 'error'
-  /** The choice that is loading, or that failed. */
+  /** The choice that is loading, or that failed. With none, the status is that of `preferences`. */
   pending?: string[] | null
   error?: LangError | null
 }
 
-/** Every way that the state changes. Redux takes these as its reducers, and MobX as its actions. */
-export const transitions = {
-  requested: (state: LangState, pending: string[]): LangState => ({
-    ...state,
-    status: 'loading',
-    pending,
-    error: null,
-  }),
-  applied: (state: LangState, preferences: string[]): LangState => ({
-    ...state,
-    preferences,
-    status: 'ready',
-    pending: null,
-    error: null,
-  }),
-  failed: (state: LangState, error: LangError): LangState => ({ ...state, status: 'error', error }),
-  namespacesUsed: (state: LangState, namespaces: string[]): LangState => ({
-    ...state,
-    namespaces: [...new Set([...(state.namespaces ?? []), ...namespaces])],
-  }),
-  formatsChanged: ({ timeZone, region, ...state }: LangState, formats: Formats): LangState => ({
-    ...state,
-    ...snapshotOf({ ...state, timeZone, region, ...formats }),
-  }),
+/** Leaves out what is unset, since `undefined` does not survive JSON. */
+export function snapshotOf({ preferences, namespaces, timeZone, region }: LangSnapshot): LangSnapshot {
+  return {
+    preferences: toList(preferences),
+    namespaces: toList(namespaces),
+    ...(timeZone && { timeZone }),
+    ...(region && { region }),
+  }
 }
 
-export type Transition = keyof typeof transitions
-export type Payload<T extends Transition> = Parameters<(typeof transitions)[T]>[1]
+/** A new list of the codes. Restored state may hold anything in place of one. */
+export function toList(preferences: Preferences | null | undefined): string[] {
+  return [preferences ?? []].flat()
+}
 
-/** Leaves out what is unset, since `undefined` does not survive JSON. */
-export function snapshotOf({ preferences, namespaces = [], timeZone, region }: LangSnapshot): LangSnapshot {
-  return { preferences, namespaces, ...(timeZone && { timeZone }), ...(region && { region }) }
+export function isSame(a: unknown, b: unknown): boolean {
+  return JSON.stringify(a) === JSON.stringify(b)
+}
+
+/** The preferences that the status is about. */
+export function lastChoice({ pending, preferences }: LangState): string[] {
+  return toList(pending ?? preferences)
 }

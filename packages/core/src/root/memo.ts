@@ -1,0 +1,21 @@
+import { boundedCache, type Cache } from './bounded-cache.js'
+import type { Language } from './language-code.js'
+import type { Matcher } from './match-language.js'
+
+/** Names a map's memo, which is no part of its public surface. */
+export const MEMO: unique symbol = /* @__PURE__ */ Symbol()
+
+/** What has been worked out for one map. Visitors choose the keys, so each part is bounded. */
+export interface Memo {
+  match?: Matcher
+  /** By code. */
+  languages: Cache<Language>
+  /** Whether a time zone or a region is valid, and each fault that the console has been told of. */
+  checked: Cache<boolean>
+  /** By chain and formats. */
+  tables: Map<string, object>
+}
+
+export function createMemo(): Memo {
+  return { languages: boundedCache(1000), checked: boundedCache(1000), tables: new Map() }
+}

@@ -1,0 +1,49 @@
+import { BIND, type Bindable, type Formats, type MessageFunction } from './bindable.js'
+import { createError } from './create-error.js'
+import type { IntlError } from './intl-error.js'
+import type { Language } from './language-code.js'
+import type { LanguageMap } from './language-map.js'
+import { report } from './report.js'
+
+/** What one language of a chain has at some key. */
+export interface Candidate {
+  language: Language
+  value: unknown
+}
+
+/** Makes the function for a key from its candidates, closest first. One that throws falls to the next. */
+export function resolveMessage(
+  map: LanguageMap,
+  formats: Formats,
+  candidates: Candidate[],
+  key: string,
+): MessageFunction {
+  const { language, value } = candidates[0]!
+  if (typeof value !== 'function') return () => `${value}`
+
+  const hasFallback = candidates.length > 1
+  const bound = (value as Bindable)[BIND]?.({
+    locale: language.locale,
+    timeZone: formats.timeZone,
+    region: formats.region,
+    report: (cause) => report(map, 'INVALID_VALUE', { key, language: language.code, cause }),
+  })
+  const message = bound ?? (value as MessageFunction)
+  // A plain function is given as it is, so that calling it costs nothing extra.
+  if (!bound && !(hasFallback && map.errorHandler)) return message
+
+  return (...args) => {
+    try {
+      return message(...args)
+    } catch (cause) {
+      const details = { key, language: language.code, cause }
+      if (!hasFallback) {
+        throw (cause as IntlError)?.code === 'MISSING_ARGUMENT'
+          ? createError('MISSING_ARGUMENT', details)
+          : cause
+      }
+      report(map, 'MESSAGE_FAILED', details)
+      return resolveMessage(map, formats, candidates.slice(1), key)(...args)
+    }
+  }
+}

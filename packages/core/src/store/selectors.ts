@@ -1,0 +1,83 @@
+import { Loader } from '../loader/loader.js'
+import { boundedCache } from '../root/bounded-cache.js'
+import { createError } from '../root/create-error.js'
+import type { AnyIntl } from '../root/intl.js'
+import { LanguageMap } from '../root/language-map.js'
+import { validFormats } from '../root/valid-formats.js'
+import { createLang, type LangHooks } from './create-lang.js'
+import type { LangOptions } from './lang-options.js'
+import { lastChoice, snapshotOf, toList, type LangSnapshot, type LangState } from './lang-state.js'
+import { READY, type LangStatus } from './lang-status.js'
+import { applied } from './transitions.js'
+
+/** What can be read from a state. Equal states give the same objects, so a slice's stores can share these. */
+export interface Selectors {
+  languages: Loader
+  /** Set when the store continues a server's render. */
+  snapshot: LangState | undefined
+  initialState(): LangState
+  /** The state's own language, once it is loaded. Its identity changes only with its text. */
+  loadedLang(state: LangSnapshot): AnyIntl | undefined
+  /** The same, or meanwhile the first language or the default if one of them is here. */
+  availableLang(state: LangSnapshot): AnyIntl | undefined
+  status(state: LangState): LangStatus
+}
+
+/** More than a page switches between. On a server, each holds the messages that were read through it. */
+const MAX_REMEMBERED = 32
+
+export function present(lang: AnyIntl | undefined): AnyIntl {
+  if (!lang) throw createError('NOT_LOADED')
+  return lang
+}
+
+export function createSelectors(options: LangOptions, hooks: LangHooks): Selectors {
+  const languages =
+    options.languages instanceof LanguageMap ? new Loader(options.languages) : (options.languages as Loader)
+  const given = options.snapshot ?? options
+  const formats = validFormats(languages.languageMap, given)
+  const preferences = toList(given.preferences)
+  const namespaces = options.snapshot?.namespaces
+  const first = applied(snapshotOf({ preferences, namespaces, ...formats }), preferences)
+  const langs = boundedCache<AnyIntl>(MAX_REMEMBERED)
+  const statuses = boundedCache<LangStatus>(MAX_REMEMBERED)
+  let last: { state: LangSnapshot; revision: number; lang: AnyIntl } | undefined
+
+  function loadedLang(state: LangSnapshot): AnyIntl | undefined {
+    const { revision } = languages
+    if (last?.state === state && last.revision === revision) return last.lang
+    const chain = languages.chain(state.preferences)
+    if (languages.missing(chain).length) return undefined
+    const { timeZone, region } = {
+      ...formats,
+      ...validFormats(languages.languageMap, { timeZone: state.timeZone, region: state.region }),
+    }
+    const lang = langs(`${revision} ${chain} ${timeZone} ${region}`, () =>
+      createLang(languages, chain, { timeZone, region }, hooks),
+    )
+    last = { state, revision, lang }
+    return lang
+  }
+
+  return {
+    languages,
+    snapshot: options.snapshot && first,
+    initialState() {
+      const isLoading = options.prepare || languages.missing(languages.chain(preferences), namespaces).length
+      return isLoading ? { ...first, status: 'loading' } : first
+    },
+    loadedLang,
+    availableLang: (state) =>
+      loadedLang(state) ?? loadedLang({ ...state, preferences }) ?? loadedLang({ ...state, preferences: [] }),
+    status(state) {
+      const { status = 'ready', error = null } = state
+      const result: LangStatus =
+        status === 'ready'
+          ? { ...READY }
+          : { status, pendingLanguage: languages.chain(lastChoice(state))[0] ?? null, error }
+      if (languages.outdated().length) result.outdated = true
+      else if (status === 'ready') return READY
+      return statuses(JSON.stringify(result), () => result)
+    },
+  }
+}

@@ -1,0 +1,22 @@
+import type { LangState } from '@intl-state/core'
+import { SWITCHER, type Selectors, type Switcher } from '@intl-state/core/internal/store'
+import type { Store } from '@reduxjs/toolkit'
+import type { AnyStore } from './lang-slice.js'
+
+/** What a slice knows of the stores that it is mounted in. It is no part of the slice's public surface. */
+export interface Stores {
+  selectors: Selectors
+  selectState(root: unknown): LangState
+  /** One for each store. */
+  switcherOf(store: Omit<AnyStore, 'subscribe'>): Switcher
+  /** That of the store whose text a browser shows. A server's render never sets it. */
+  onPage?: Switcher
+  /** The browser's one store under Next.js. */
+  kept?: Store
+}
+
+export function storesOf(slice: object): Stores {
+  const stores = (slice as { [SWITCHER]?: Stores } | undefined)?.[SWITCHER]
+  if (!stores) throw new TypeError('`slice` must be what createLangSlice() returned.')
+  return stores
+}
