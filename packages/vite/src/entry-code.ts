@@ -1,6 +1,8 @@
 import { resolve } from 'node:path'
 import type { Chunk, Helper } from '@intl-state/cli/internal/build'
+import type { Environment } from 'vite'
 import { chunkSpecifier } from './ids.js'
+import { readPreloads } from './preloads.js'
 import type { Project } from './project.js'
 
 const quote = JSON.stringify
@@ -50,10 +52,17 @@ export function entryParts(project: Project, chunks: Chunk[]): EntryParts {
   return { imports: imports.join(''), bundle: `{\n  ${fields.join(',\n  ')},\n}` }
 }
 
-export function entryCode(project: Project, chunks: Chunk[]): string {
+export function entryCode(project: Project, chunks: Chunk[], environment: Environment): string {
   const { imports, bundle } = entryParts(project, chunks)
-  return `import { bundledLanguages } from '${project.packageName('vite')}/runtime'
+  const config = environment.getTopLevelConfig()
+  const isServer = environment.config.consumer === 'server'
+  const isHot = !isServer && config.command === 'serve' && config.server.hmr !== false
+  const urls = isServer && config.command === 'build' ? readPreloads(chunks, config) : undefined
+  return `import * as runtime from '${project.packageName('vite')}/runtime'
 ${imports}
-export const languages = bundledLanguages(${bundle})
-`
+const bundle = ${bundle}
+
+export const languages = runtime.${isHot ? 'hotLanguages(bundle, import.meta.hot.data)' : 'bundledLanguages(bundle)'}
+export const preloadUrls = ${urls ? `runtime.createPreloadUrls(bundle, ${quote(urls)})` : '() => []'}
+${isHot ? 'import.meta.hot.accept()\n' : ''}`
 }

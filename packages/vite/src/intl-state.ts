@@ -1,7 +1,10 @@
 import type { Plugin } from 'vite'
+import { buildPlugin } from './build-plugin.js'
 import { configPlugin } from './config-plugin.js'
+import { devPlugin } from './dev-plugin.js'
 import { modulesPlugin } from './modules-plugin.js'
 import type { Options } from './options.js'
+import { preloadsPlugin } from './preloads.js'
 import { Project } from './project.js'
 
 /**
@@ -12,5 +15,11 @@ import { Project } from './project.js'
  */
 export function intlState(options: Options = {}): Plugin[] {
   const project = new Project(options)
-  return [configPlugin(project), modulesPlugin(project)]
+  return [
+    configPlugin(project),
+    devPlugin(project),
+    buildPlugin(project),
+    modulesPlugin(project),
+    preloadsPlugin(project),
+  ]
 }

@@ -14,13 +14,10 @@ export function modulesPlugin(project: Project): Plugin {
         const { chunks } = await project.read()
         const code =
           id === ENTRY_ID
-            ? entryCode(project, chunks)
-            : chunks.find((chunk) => `\0${chunkSpecifier(chunk)}` === id)?.source
+            ? entryCode(project, chunks, this.environment)
+            : chunks.find((chunk) => `\0${chunkSpecifier(chunk)}` === id.split('?')[0])?.source
         return code === undefined ? undefined : { code, map: { mappings: '' } }
       },
-    },
-    watchChange(file) {
-      if (project.uses(file)) project.forget()
     },
   }
 }

@@ -1,13 +1,16 @@
 import { resolve } from 'node:path'
 import {
+  CatalogError,
   chunksOf,
   isInside,
   packageName,
   readProject,
+  readSettings,
   type Chunk,
   type ReviewedLanguage,
 } from '@intl-state/cli/internal/build'
 import type { Options } from './options.js'
+import { viteError } from './vite-error.js'
 
 export interface Catalogs {
   /** The default first. Their gaps are not filled. */
@@ -15,14 +18,21 @@ export interface Catalogs {
   chunks: Chunk[]
 }
 
+const NO_FOLDER =
+  'Which folder has the language files? Run `intl-state init`, or add "intlState": { "dir": "src/locale" } to package.json.'
+const WRITTEN_BY_US = /\.d\.ts(\.map)?$|\.tmp$/
+
 /** An app's language files, read once for all plugins and environments, and again after a change. */
 export class Project {
   /** Vite's root. This and the other paths are absolute, and are known from the `config` hook on. */
   root = ''
   dir = ''
-  /** The files outside `dir` that script catalogs import. */
-  readonly imported = new Set<string>()
+  /** The files that have been read so far, with those that script catalogs import. */
+  readonly files = new Set<string>()
+  /** What a browser fetches for a catalog, as paths in the client build, by the specifier of its chunk. */
+  readonly preloads = new Map<string, string[]>()
   readonly options: Options
+  #defaultLanguage: string | undefined
   #reading: Promise<Catalogs> | undefined
 
   constructor(options: Options) {
@@ -30,8 +40,12 @@ export class Project {
   }
 
   locate(root: string): void {
+    const settings = readSettings(root)
+    const dir = this.options.dir ?? settings.dir
+    if (!dir) throw new Error(NO_FOLDER)
     this.root = root
-    this.dir = resolve(root, this.options.dir ?? 'locale')
+    this.dir = resolve(root, dir)
+    this.#defaultLanguage = this.options.defaultLanguage ?? settings.defaultLanguage
   }
 
   /** The name under which this app imports one of our packages. */
@@ -41,12 +55,10 @@ export class Project {
 
   /** Whether a change to this file may change the catalogs. */
   uses(file: string): boolean {
-    return (
-      (isInside(this.dir, file) && !/\.d\.ts(\.map)?$|\.tmp$/.test(file)) || this.imported.has(resolve(file))
-    )
+    return this.files.has(resolve(file)) || (isInside(this.dir, file) && !WRITTEN_BY_US.test(file))
   }
 
-  /** Rejects with a `CatalogError` if a file is unreadable, or the default language is broken. */
+  /** Rejects if a file is unreadable, or the default language is broken, with the place for Vite's overlay. */
   read(): Promise<Catalogs> {
     return (this.#reading ??= this.#readNow())
   }
@@ -56,7 +68,26 @@ export class Project {
   }
 
   async #readNow(): Promise<Catalogs> {
-    const { languages } = await readProject({ ...this.options, dir: this.dir })
-    return { languages, chunks: await chunksOf(languages, this.options) }
+    const { keepBlanks } = this.options
+    try {
+      const { languages } = await readProject({
+        dir: this.dir,
+        defaultLanguage: this.#defaultLanguage,
+        keepBlanks,
+      })
+      for (const { file, script } of languages.flatMap(({ catalogs }) => [...catalogs.values()])) {
+        for (const path of [file, ...(script?.inputs ?? [])]) this.#note(path)
+      }
+      return { languages, chunks: await chunksOf(languages, this.options) }
+    } catch (error) {
+      if (!(error instanceof CatalogError)) throw error
+      for (const { file } of error.problems) this.#note(file)
+      throw viteError(error.problems, this.root)
+    }
+  }
+
+  #note(file: string): void {
+    if (file !== this.dir && (isInside(this.dir, file) || !file.includes('node_modules')))
+      this.files.add(file)
   }
 }

@@ -1,16 +1,28 @@
 import { LanguageMap } from '@intl-state/core'
-import { lazyLanguages, type LanguageLoader } from '@intl-state/core/loader'
+import { Loader, type Download } from '@intl-state/core/internal/store'
 import type { Bundle } from './bundle.js'
+import { retriable } from './retriable.js'
 
-export function bundledLanguages({ names, chunks, timeout, errorHandler }: Bundle): LanguageLoader {
-  const [first, name] = Object.entries(names)[0]!
-  const languages: Record<string, object> = {}
-  const namespaces: Record<string, object> = {}
-  for (const [code, namespace, complete, importChunk, helpers] of chunks) {
-    const load = async (): Promise<object> => ({ default: (await importChunk()).default(...helpers) })
-    if (namespace) namespaces[namespace] = { ...namespaces[namespace], [code]: load }
-    else languages[code] = { name: names[code], complete, load }
-  }
-  const map = new LanguageMap({ $: name }, first).withErrorHandler(errorHandler)
-  return lazyLanguages(map, languages as never, { namespaces: namespaces as never, timeout }) as never
+/** What a loader is made from: every language with only its name, and a download for each chunk. */
+export function loaderArguments(bundle: Bundle): [LanguageMap, Download[], number | undefined] {
+  const [first, ...others] = Object.entries(bundle.names)
+  const map = new LanguageMap({
+    default: { $: first![1] },
+    [first![0]]: 'default',
+    ...Object.fromEntries(others.map(([code, name]) => [code, { $: name }])),
+  })
+  const downloads = bundle.chunks.map(([code, namespace, complete, load, helpers]): Download => {
+    const importChunk = retriable(load)
+    return {
+      code,
+      namespace,
+      complete,
+      load: async () => ({ default: (await importChunk()).default(...helpers) }),
+    }
+  })
+  return [map.withErrorHandler(bundle.errorHandler), downloads, bundle.timeout]
+}
+
+export function bundledLanguages(bundle: Bundle): Loader {
+  return new Loader(...loaderArguments(bundle))
 }

@@ -1,3 +1,5 @@
 // What the plugin's generated code imports. Not part of the public API.
 export { patternMessage } from '@intl-state/core/internal/build'
 export { bundledLanguages } from './bundled-languages.js'
+export { hotLanguages } from './hot-languages.js'
+export { createPreloadUrls } from './preload-urls.js'

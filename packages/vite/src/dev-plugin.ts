@@ -1,0 +1,30 @@
+import type { Plugin } from 'vite'
+import { DevSession } from './dev-session.js'
+import { ENTRY_ID } from './ids.js'
+import type { Project } from './project.js'
+
+/** Follows the language files under the dev server, and under Vitest. */
+export function devPlugin(project: Project): Plugin {
+  let session: DevSession | undefined
+  return {
+    name: 'intl-state:dev',
+    apply: 'serve',
+    async configureServer(server) {
+      session = new DevSession(project, server)
+      await session.start()
+    },
+    load: {
+      filter: { id: new RegExp(`^${ENTRY_ID}$`) },
+      async handler() {
+        await session?.beforeEntry()
+        // Vitest has no hot updates, and finds the tests to run again by what they import.
+        if (this.environment.config.server.hmr === false)
+          project.files.forEach((file) => this.addWatchFile(file))
+      },
+    },
+    watchChange(file, { event }) {
+      session?.noteChange(file, event === 'create')
+    },
+    closeBundle: () => session?.stop(),
+  }
+}
