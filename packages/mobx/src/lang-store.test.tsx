@@ -1,7 +1,9 @@
 // @vitest-environment jsdom
 import { act, render } from '@testing-library/react'
-import { autorun, computed, configure, runInAction } from 'mobx'
+import { autorun, computed, configure, runInAction, spy, toJS } from 'mobx'
 import { observer } from 'mobx-react-lite'
+import { flushSync } from 'react-dom'
+import { createRoot } from 'react-dom/client'
 import { expect, test, vi } from 'vitest'
 import { eagerLanguages, network } from '../../../test/contract/network.js'
 import { expectQuietConsole } from '../../../test/contract/quiet-console.js'
@@ -82,4 +84,60 @@ test('an observer may read the store or use the hook, and sleeps through a chang
   await act(async () => void store.updatePreference('fi'))
   await act(() => net.answer('fi'))
   expect([container.textContent, rendered.mock.calls.length]).toEqual(['welcome-fi welcome-fi', 2])
+})
+
+test('a computed that read a namespace too early runs again once it is here', async () => {
+  const net = network()
+  const store = new LangStore({ languages: net.languages })
+  const title = computed(() => store.lang.settings.title())
+  const seen = []
+  autorun(() => {
+    try {
+      seen.push(title.get())
+    } catch ({ code }) {
+      seen.push(code)
+    }
+  })
+  await Promise.all([store.load('settings'), net.answer('en/settings')])
+  expect([seen[0], seen.at(-1)]).toEqual(['NOT_LOADED', 'settings-en'])
+})
+
+test('a page that mounts and switches inside one action shows the new language', async () => {
+  const store = new LangStore({ languages: eagerLanguages() })
+  const Welcome = () => useLang().welcome()
+  const container = document.createElement('div')
+  await act(async () =>
+    runInAction(() => {
+      flushSync(() =>
+        createRoot(container).render(
+          <LangProvider store={store}>
+            <Welcome />
+          </LangProvider>,
+        ),
+      )
+      store.updatePreference('fi')
+    }),
+  )
+  expect(container.textContent).toBe('welcome-fi')
+})
+
+test('toJS shows the state, and spy names each action', () => {
+  const store = new LangStore({ languages: eagerLanguages() })
+  const events = []
+  const stop = spy(
+    ({ type, name, newValue }) => type !== 'report-end' && events.push([name, newValue?.preferences]),
+  )
+  store.updatePreference('fi')
+  stop()
+  expect(events).toEqual([
+    ['LangStore.applied', undefined],
+    ['state', ['fi']],
+  ])
+  expect(toJS(store).state).toEqual({
+    preferences: ['fi'],
+    namespaces: [],
+    status: 'ready',
+    pending: null,
+    error: null,
+  })
 })

@@ -77,3 +77,13 @@ test('another tab follows a choice without echoing it, and can choose again', as
   for (const stop of stops) stop()
   expect([heard, localStorage.tabs]).toEqual([['1 fr', '0 eo', '1 fr'], 'fr'])
 })
+
+test("a worker, which has no `window`, gives the browser's languages, and a server none", () => {
+  vi.stubGlobal('window', undefined)
+  vi.stubGlobal('navigator', { languages: ['fi', 'sv'] })
+  const inWorker = fromNavigator().read()
+  vi.stubGlobal('location', undefined)
+  const onServer = fromNavigator().read()
+  vi.unstubAllGlobals()
+  expect([inWorker, onServer]).toEqual([['fi', 'sv'], []])
+})

@@ -134,10 +134,11 @@ export function createSwitcher(selectors: Selectors, store: StateAccess, options
 
   function resume(retries = false): Promise<boolean> | undefined {
     const [choice, current] = [lastChoice(getState()), inForce()]
-    if (isSame(underWay?.choice, choice)) return underWay!.result
-    if (isLoading(choice)) return switchTo(choice)
+    const { status } = getState()
     const canShow = isReady(current, mounted)
-    if (getState().status !== 'error') return canShow ? undefined : switchTo(current)
+    if (status !== 'loading' && status !== 'error') return canShow ? undefined : switchTo(current)
+    if (isSame(underWay?.choice, choice)) return underWay!.result
+    if (status === 'loading') return switchTo(choice)
     const isRestored = !isSame([failure?.choice, failure?.inForce], [choice, current])
     // A failed choice stays failed until the visitor makes it again. The language in force may come late.
     const recovers = isSame(choice, current) ? retries || isReady(current, inUse()) : retries && !canShow
