@@ -1,4 +1,5 @@
 import { createMessages, Intl, LanguageMap, type PartialMessages, type Tag } from '@intl-state/core'
+import { withFormat } from '@intl-state/core/format'
 import { icu } from '@intl-state/core/icu'
 import { rich } from '@intl-state/core/react'
 import { expectTypeOf } from 'vitest'
@@ -9,7 +10,7 @@ type Takes<Values> = (values: Values) => string
 expectTypeOf(icu('Hello')).toEqualTypeOf<string>()
 expectTypeOf(icu('Hello {name} and { other }!')).toEqualTypeOf<Takes<{ name: Text; other: Text }>>()
 expectTypeOf(icu('{n, number, ::percent} {d, date} {t,time,short}')).toEqualTypeOf<
-  Takes<{ n: number; d: Date | number; t: Date | number }>
+  Takes<{ n: number; d: Date | Text; t: Date | Text }>
 >()
 expectTypeOf(icu('{n, plural, one {file} other {files}} {n}')).toEqualTypeOf<Takes<{ n: number }>>()
 expectTypeOf(
@@ -20,6 +21,24 @@ expectTypeOf(
 expectTypeOf(icu("'{quoted}' it's ''{a}'' '<b>'x'</b>' } {b}")).toEqualTypeOf<Takes<{ a: Text; b: Text }>>()
 expectTypeOf(icu("D'{town}")).toEqualTypeOf<string>()
 expectTypeOf(icu('<a>x <b>{n}</b></a><br/>')).toEqualTypeOf<Takes<{ n: Text; a: Tag; b: Tag }>>()
+expectTypeOf(icu('{on, select, true {On} other {Off}}')).toEqualTypeOf<Takes<{ on: Text | boolean }>>()
+expectTypeOf(icu('{on, select, maybe{?} false{Off} other{On}}')).toEqualTypeOf<
+  Takes<{ on: Text | boolean }>
+>()
+expectTypeOf(icu('{context, select, male {He} other {They}}')).toEqualTypeOf<
+  (values?: { context?: Text }) => string
+>()
+expectTypeOf(icu('{context, select, other {{name}}}')).toEqualTypeOf<Takes<{ context?: Text; name: Text }>>()
+
+withFormat('en', ({ date, dateRange, plural, select, time }) => ({
+  due: (day: string) => date(day) + time(day) + dateRange(day, 0),
+  // @ts-expect-error a date that may be missing
+  maybe: (day: string | null) => date(day),
+  stars: (n: bigint) => plural(n, { one: 'star', other: 'stars' }, { minimumFractionDigits: 1 }),
+  state: (on: boolean) => select(on, { true: 'On', other: 'Off' }),
+  // @ts-expect-error a case that the value never has
+  wrong: (on: boolean) => select(on, { yes: 'On', other: 'Off' }),
+}))
 
 const en = createMessages(
   icu({

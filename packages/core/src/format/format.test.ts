@@ -115,7 +115,48 @@ test('a range, and what a formatter of your own needs, follow the time zone', ()
   expect([locale, timeZone]).toEqual(['en', 'Asia/Tokyo'])
 })
 
-test('a wrong time zone or region is named', () => {
-  expect(() => format('en', 'Mars/Olympus').date(0)).toThrow('Mars/Olympus')
-  expect(() => format('en', 'UTC', 'de-CH').number(1)).toThrow('Invalid region: de-CH')
+test.each([
+  ['en-GB', 'BR', '04/03/2031 15:06 12,345.5'],
+  ['es-MX', 'CA', '4/3/2031 3:06 p.m. 12,345.5'],
+  ['en', 'gb', '04/03/2031 15:06 12,345.5'],
+  ['en-GB', 'US', '3/4/2031 3:06 PM 12,345.5'],
+  ['es', '419', '4/3/2031 3:06 p.m. 12,345.5'],
+  ['zh-TW', 'CN', '2031/3/4 下午3:06 12,345.5'],
+  ['zh-TW', 'HK', '4/3/2031 下午3:06 12,345.5'],
+  ['tlh', 'DE', '04/03/2031 15:06 12.345,5'],
+])('%s in %s is written as that pair, or else as the language itself', (locale, region, expected) => {
+  const { date, time, number } = format(locale, 'UTC', region)
+  const day = '2031-03-04T15:06:00Z'
+  expect(`${date(day, {})} ${time(day)} ${number(12_345.5)}`).toBe(expected)
+})
+
+test.each(['ar', 'ar-EG', 'ar-MA'])('%s in Egypt has the digits of ar-EG', (locale) => {
+  expect(format(locale, 'UTC', 'EG').number(1234)).toBe('١٬٢٣٤')
+})
+
+test.each([
+  [{ hour12: false }, '00:06'],
+  [{ timeZone: 'Asia/Tokyo' }, '9:06 AM'],
+  [{ timeZoneName: 'short' }, '12:06 AM UTC'],
+  [{ weekday: 'short' }, 'Tue 12:06 AM'],
+  [{ dateStyle: 'short' }, '3/4/31, 12:06 AM'],
+  [{ hour: 'numeric' }, '12 AM'],
+])('time() with %o is a time', (options, expected) => {
+  expect(format('en', 'UTC').time('2031-03-04T00:06:00Z', options)).toBe(expected)
+})
+
+test('a range has plain spaces, as Chromium writes it', () => {
+  const { dateRange } = format('en', 'UTC')
+  expect(dateRange(0, 1728e5)).toBe('Jan 1 – 3, 1970')
+  expect(dateRange(0, 36e5, { timeStyle: 'short' })).toBe('12:00 – 1:00 AM')
+})
+
+test('a plural goes by the count as it is shown, and by every digit of a bigint', () => {
+  const forms = { one: 'one', few: 'few', other: 'other' }
+  expect(format('en').plural(1, forms, { minimumFractionDigits: 1 })).toBe('other')
+  expect(format('en').plural(1n, forms)).toBe('one')
+  expect([12345678901234567891n, -12345678901234567892n].map((n) => format('ru').plural(n, forms))).toEqual([
+    'one',
+    'few',
+  ])
 })

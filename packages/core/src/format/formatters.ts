@@ -1,37 +1,39 @@
-import type { MessageContext } from '../root/bindable.js'
-import { boundedCache } from '../root/bounded-cache.js'
+import { boundedCache, type Cache } from '../root/bounded-cache.js'
+import { platform, type FormatterName } from './platform.js'
 
 /** Stands in for a language that the engine has no data for. Left unsaid, the host's would. */
 export const FALLBACK_LOCALE = 'en'
 
-const formatters = /* @__PURE__ */ boundedCache<unknown>(500)
+/** Room for 8 date styles in 60 time zones. A date formatter holds about 27 kB. */
+const MAX_IN_A_LANGUAGE = 500
 
-/** Builds one of the platform's formatters once for equal options. `region` replaces the locale's own. */
-export function formatter<T, Options>(
-  Kind: new (locales: string[], options?: Options) => T,
-  locale: string,
-  options?: Options,
-  region?: string,
-): T {
-  return formatters(`${Kind.name} ${locale} ${region} ${JSON.stringify(options)}`, () => {
-    if (region && !/^([a-z]{2}|\d{3})$/i.test(region)) throw new RangeError(`Invalid region: ${region}`)
-    // Maximized first, or `zh-TW` would lose its script along with its region.
-    const inRegion = (tag: string): string =>
-      region ? `${new Intl.Locale(new Intl.Locale(tag).maximize(), { region }).minimize()}` : tag
-    return new Kind([locale, FALLBACK_LOCALE].map(inRegion), options)
-  }) as T
+const byOwner = /* @__PURE__ */ new WeakMap<object, Cache<Cache<unknown>>>()
+
+/**
+ * The cache of one class or function for one language. One copy of this file may serve every language, and
+ * the time zones that visitors bring to one must not push out the formatters of the others.
+ */
+export function cacheOf<T>(owner: object, locale: string): Cache<T> {
+  let byLanguage = byOwner.get(owner)
+  if (!byLanguage) byOwner.set(owner, (byLanguage = boundedCache(500)))
+  return byLanguage(locale, () => boundedCache(MAX_IN_A_LANGUAGE)) as Cache<T>
 }
 
-export function numberFormat(
-  { locale, region }: MessageContext,
-  options?: Intl.NumberFormatOptions,
-): Intl.NumberFormat {
-  return formatter(Intl.NumberFormat, locale, options, region)
+/** Where a formatter is used: `tag` is the locale in the visitor's region. */
+interface Place {
+  locale: string
+  tag?: string
+  timeZone?: string
 }
 
-export function dateFormat(
-  { locale, region, timeZone }: MessageContext,
-  options?: Intl.DateTimeFormatOptions,
-): Intl.DateTimeFormat {
-  return formatter(Intl.DateTimeFormat, locale, { timeZone, ...options }, region)
+/** Builds one of the platform's formatters once for equal options. A `key` spares serializing them again. */
+export function formatter<Name extends FormatterName>(
+  name: Name,
+  { locale, tag = locale, timeZone }: Place,
+  options?: object,
+  key = JSON.stringify(options),
+): InstanceType<(typeof Intl)[Name]> {
+  const Formatter: new (locales: string[], options: object) => unknown = platform(name)
+  const create = (): unknown => new Formatter([tag, FALLBACK_LOCALE], { ...options, timeZone })
+  return cacheOf(Formatter, locale)(`${tag} ${timeZone} ${key}`, create) as InstanceType<(typeof Intl)[Name]>
 }

@@ -1,2 +1,3 @@
-export { formatOf, type Format, type PluralForms } from './format.js'
+export { formatOf } from './format-of.js'
+export type { Format, PluralForms } from './format.js'
 export { withFormat } from './with-format.js'

@@ -1,13 +1,15 @@
-import { BIND, bindable, type Bindable, type Formats } from '../root/bindable.js'
+import { BIND, bindable, type Bindable, type Formats, type MessageContext } from '../root/bindable.js'
 import { boundedCache } from '../root/bounded-cache.js'
 import { toLocale } from '../root/language-code.js'
 import { mapMessages } from '../root/map-messages.js'
 import type { Message, MessageGroup } from '../root/messages.js'
-import { createFormat, type Format } from './format.js'
+import { createFormat } from './create-format.js'
+import type { Format } from './format.js'
 
 /**
- * Gives a catalog, a group or one message the formatting helpers of a language. `define` runs again for
- * each time zone and region in use, which is how function messages follow those of their `Intl`.
+ * Gives a catalog, a group or one message the formatting helpers of a language. They follow the time zone and
+ * region of the `Intl` whose message calls them. `define` runs once, unless it reads `timeZone` or writes a
+ * number or date itself: then it runs again for each time zone or region in use.
  *
  * @example
  * export const messages = withFormat('en', ({ plural, date }) =>
@@ -23,19 +25,59 @@ export function withFormat<T extends MessageGroup | Message>(
   define: (format: Format) => T,
 ): T {
   const locale = `${toLocale(language)}`
-  const variants = boundedCache<T>(128)
-  const variant = ({ timeZone, region }: Formats): T =>
-    variants(`${timeZone} ${region}`, () => define(createFormat({ locale, timeZone, region })))
+  /** That of the message which is running. Messages are synchronous, so no other visitor's can get between. */
+  let running: MessageContext | undefined
+  let definesByZone = false
+  let definesByRegion = false
 
-  return mapMessages(variant({}), (leaf, path) =>
-    typeof leaf !== 'function'
-      ? leaf
-      : bindable((context) => {
-          const message = path.reduce<unknown>(
-            (group, key) => (group as MessageGroup)[key],
-            variant(context),
-          ) as Bindable
-          return message[BIND]?.({ ...context, locale }) ?? message
-        }, locale),
-  ) as T
+  function run({ timeZone, region }: Formats): T {
+    const own = { locale, timeZone, region }
+    // Whatever is read of this has gone into the catalog.
+    const watched: MessageContext = {
+      locale,
+      get timeZone() {
+        definesByZone = true
+        return timeZone
+      },
+      get region() {
+        definesByRegion = true
+        return region
+      },
+    }
+    const outer = running
+    running = watched
+    try {
+      return define(createFormat(locale, () => running ?? own))
+    } finally {
+      running = outer
+    }
+  }
+
+  const catalog = run({})
+  const variants = boundedCache<T>(128)
+
+  function inVariant(context: MessageContext, path: string[]): Bindable {
+    const key = `${definesByZone && context.timeZone} ${definesByRegion && context.region}`
+    const variant = variants(key, () => run(context))
+    return path.reduce<unknown>((group, name) => (group as MessageGroup)[name], variant) as Bindable
+  }
+
+  return mapMessages(catalog, (leaf, path) => {
+    if (typeof leaf !== 'function') return leaf
+    return bindable((given) => {
+      const context = given.locale === locale ? given : { ...given, locale }
+      const differs = (definesByZone && context.timeZone) || (definesByRegion && context.region)
+      const defined = differs ? inVariant(context, path) : (leaf as Bindable)
+      const message = defined[BIND]?.(context) ?? defined
+      return function (this: unknown, ...args) {
+        const outer = running
+        running = context
+        try {
+          return message.apply(this, args)
+        } finally {
+          running = outer
+        }
+      }
+    }, locale)
+  }) as T
 }

@@ -1,80 +1,83 @@
-import { categorizer, countWriter, rememberSmall } from '../format/counts.js'
-import { dateFormat, FALLBACK_LOCALE, numberFormat } from '../format/formatters.js'
-import { bindable, type Bindable, type MessageContext } from '../root/bindable.js'
-import { IntlError } from '../root/intl-error.js'
+import { categorizer, numberWriter } from '../format/counts.js'
+import { dateWriter } from '../format/dates.js'
+import { FALLBACK_LOCALE } from '../format/formatters.js'
+import { stringOf, toNumeric, writeText, type Numeric } from '../format/values.js'
+import { bindable, type Bindable } from '../root/bindable.js'
 import type { Tag } from '../root/tag.js'
-import type { Branches, Part, Pattern } from './pattern.js'
+import type { Branches, Part, Pattern, Plural } from './pattern.js'
+import { rememberSentences } from './remember-sentences.js'
+import { readArgument, type Render, type Values } from './render.js'
 
-type Values = Record<string, unknown> | undefined
+// Most plurals need no more than these, and share them.
+const writeCount = /* @__PURE__ */ numberWriter()
+const categorizeCount = /* @__PURE__ */ categorizer({ type: 'cardinal' })
 
-/** `count` is the number that `#` stands for: that of the nearest plural, less its offset. */
-type Render = (values: Values, count: number) => string
-
-function read(values: Values, name: string): unknown {
-  const value = values?.[name]
-  if (value === undefined && !(values && name in values)) {
-    throw new IntlError('MISSING_ARGUMENT', `The message needs the argument "${name}".`)
-  }
-  return value
+function compileBranches(branches: Branches): Map<string, Render> {
+  return new Map(branches.map(([selector, pattern]) => [selector, compilePattern(pattern)]))
 }
 
-function compileBranches(branches: Branches, context: MessageContext): Map<string, Render> {
-  return new Map(branches.map(([selector, pattern]) => [selector, compilePattern(pattern, context)]))
+function subtract(count: Numeric, offset: number): Numeric {
+  return typeof count === 'bigint' ? count - BigInt(offset) : Number(count) - offset
 }
 
-function compilePart(part: Exclude<Part, string>, context: MessageContext): Render {
-  if (part[0] === '#') {
-    const write = countWriter(context)
-    return (_, count) => write(count)
+function compilePlural([type, name, cases, offset, digits]: Plural): Render {
+  const branches = compileBranches(cases)
+  const other = branches.get('other')!
+  // A language with no plural here wraps its text in one, to accept the count that another language needs.
+  if (cases.length === 1 && !JSON.stringify(cases).includes('["#"]')) return other
+
+  const hasExact = cases.some(([selector]) => selector[0] === '=')
+  const categorize = digits || type === 'ordinal' ? categorizer({ type, ...digits }) : categorizeCount
+  const render: Render = (values, context) => {
+    const value = toNumeric(readArgument(values, name), context)
+    if (value === undefined) return other(values, context)
+    const count = offset ? subtract(value, offset) : value
+    const exact = hasExact ? branches.get(`=${value}`) : undefined
+    return (exact ?? branches.get(categorize(count, context)) ?? other)(values, context, count)
   }
+  // Branches with no arguments of their own, as most are, give the same text for the same count.
+  const isPlain = cases.every(([, parts]) =>
+    parts.every((part) => typeof part === 'string' || part[0] === '#'),
+  )
+  return isPlain ? rememberSentences(name, render) : render
+}
+
+function compilePart(part: Exclude<Part, string>): Render {
+  if (part[0] === '#') return (_, context, count) => (count === undefined ? '' : writeCount(count, context))
   const name = part[1]
   switch (part[0]) {
     case 'text':
-      return (values) => {
-        const value = read(values, name)
-        return typeof value === 'string' ? value : value == null || value === false ? '' : `${value}`
-      }
+      return (values, context) => writeText(readArgument(values, name), context)
     case 'number': {
-      const write = part[2] ? numberFormat(context, part[2]).format : countWriter(context)
+      const write = part[2] ? numberWriter(part[2]) : writeCount
       const scale = part[2]?.scale
-      return (values) => write(scale ? Number(read(values, name)) * scale : (read(values, name) as number))
+      return (values, context) => {
+        const value = toNumeric(readArgument(values, name), context)
+        return value === undefined ? '' : write(scale ? Number(value) * scale : value, context)
+      }
     }
     case 'date': {
-      const write = dateFormat(context, part[2]).format
-      return (values) => write(read(values, name) as Date)
+      const write = dateWriter(part[2])
+      return (values, context) => write(readArgument(values, name), context)
     }
     case 'tag': {
-      const content = compilePattern(part[2], context)
-      return (values, count) => (read(values, name) as Tag)(content(values, count))
+      const content = compilePattern(part[2])
+      return (values, context, count) => (readArgument(values, name) as Tag)(content(values, context, count))
     }
     case 'select': {
-      const branches = compileBranches(part[2], context)
-      return (values, count) =>
-        (branches.get(`${read(values, name)}`) ?? branches.get('other')!)(values, count)
-    }
-    default: {
-      const branches = compileBranches(part[2], context)
-      const hasExact = part[2].some(([selector]) => selector[0] === '=')
-      const categorize = categorizer(context, part[0])
-      const offset = part[3]
-      const choose = (value: unknown, values?: Values): string => {
-        const count = Number(value) - offset
-        const exact = hasExact ? branches.get(`=${value}`) : undefined
-        return (exact ?? branches.get(categorize(count)) ?? branches.get('other')!)(values, count)
+      const branches = compileBranches(part[2])
+      return (values, context, count) => {
+        // As in i18next, a caller may leave out the context.
+        const value = name === 'context' ? values?.context : readArgument(values, name)
+        return (branches.get(stringOf(value)) ?? branches.get('other')!)(values, context, count)
       }
-      // Branches with no arguments of their own, as most are, give the same text for the same count.
-      if (
-        part[2].every(([, pattern]) => pattern.every((part) => typeof part === 'string' || part[0] === '#'))
-      ) {
-        const textOf = rememberSmall(choose, 128)
-        return (values) => textOf(read(values, name) as number)
-      }
-      return (values) => choose(read(values, name), values)
     }
+    default:
+      return compilePlural(part)
   }
 }
 
-function compilePattern(pattern: Pattern, context: MessageContext): Render {
+function compilePattern(pattern: Pattern): Render {
   // The text around a lone plural moves into its branches, so that whole sentences are remembered.
   const [lone, second] = pattern.filter((part) => typeof part !== 'string')
   if (lone?.[0] === 'cardinal' && !second) {
@@ -82,27 +85,27 @@ function compilePattern(pattern: Pattern, context: MessageContext): Render {
       selector,
       pattern.flatMap((part) => (part === lone ? branch : [part])),
     ])
-    return compilePart([lone[0], lone[1], sentences, lone[3]], context)
+    return compilePlural([lone[0], lone[1], sentences, lone[3], lone[4]])
   }
-  const parts = pattern.map((part) => (typeof part === 'string' ? part : compilePart(part, context)))
-  return (values, count) => {
+  const parts = pattern.map((part) => (typeof part === 'string' ? part : compilePart(part)))
+  return (values, context, count) => {
     let text = ''
-    for (const part of parts) text += typeof part === 'string' ? part : part(values, count)
+    for (const part of parts) text += typeof part === 'string' ? part : part(values, context, count)
     return text
   }
 }
 
 /**
- * Makes a message from a pattern, or from what parses one. Neither is looked at before the first call.
- * `locale` is for a message that stands in another language's catalog, and keeps its own plural rules.
+ * Makes a message from a pattern, or from what parses one. It is compiled on the first call, once for all
+ * who bind it. `locale` is for a message that stands in another language's catalog, and keeps its own rules.
  */
-export function patternMessage(pattern: Pattern | ((locale: string) => Pattern), locale?: string): Bindable {
+export function patternMessage(pattern: Pattern | (() => Pattern), locale?: string): Bindable {
+  let render: Render | undefined
   return bindable((given) => {
     const context = locale ? { ...given, locale } : given
-    let render: Render | undefined
     return (values) => {
-      render ??= compilePattern(typeof pattern === 'function' ? pattern(context.locale) : pattern, context)
-      return render(values as Values, NaN)
+      render ??= compilePattern(typeof pattern === 'function' ? pattern() : pattern)
+      return render(values as Values, context)
     }
   }, FALLBACK_LOCALE)
 }

@@ -21,15 +21,25 @@ type AfterQuote<S> = S extends `${string}'${infer After}`
     : After
   : ''
 
-type ValueOf<Kind> = Kind extends 'number' | 'plural' | 'selectordinal'
+// A translation must take all that the default takes, so no type is wider than its argument needs.
+type ValueOf<Kind, Branches> = Kind extends 'number' | 'plural' | 'selectordinal'
   ? number
   : Kind extends 'date' | 'time'
-    ? Date | number
-    : string | number
+    ? Date | number | string
+    : Branches extends `${string}${boolean}${Space | ''}{${string}`
+      ? string | number | boolean
+      : string | number
 
-/** One argument, from the text after its opening brace: `name`, `name, kind` or `name, kind, …`. */
-type Argument<Head> = Head extends `${infer Name},${infer Rest}`
-  ? Record<Trim<Name> & string, ValueOf<Trim<Rest extends `${infer Kind},${string}` ? Kind : Rest>>>
+type Field<Name, Kind, Branches> = [Name, Kind] extends ['context', 'select']
+  ? { context?: ValueOf<Kind, Branches> | undefined }
+  : Record<Name & string, ValueOf<Kind, Branches>>
+
+/**
+ * One argument, from the text after its opening brace: `name`, `name, kind` or `name, kind, …`. `Branches` is
+ * text that holds its branches, if it has any.
+ */
+type Argument<Head, Branches = ''> = Head extends `${infer Name},${infer Rest}`
+  ? Field<Trim<Name>, Trim<Rest extends `${infer Kind},${string}` ? Kind : Rest>, Branches>
   : Record<Trim<Head> & string, string | number>
 
 type EndsBranch<S, Odd = false> = S extends `${string}}${infer Rest}`
@@ -43,7 +53,7 @@ type Placeholders<S, Nested = false, Found = unknown> = S extends `${infer Text}
     ? Placeholders<After, true, Found>
     : After extends `${infer Head}}${infer Rest}`
       ? Head extends `${infer Opening}{${infer Branch}`
-        ? Placeholders<`${Branch}}${Rest}`, true, Found & Argument<Opening>>
+        ? Placeholders<`${Branch}}${Rest}`, true, Found & Argument<Opening, After>>
         : Placeholders<Rest, Nested, Found & Argument<Head>>
       : Found
   : Found
@@ -54,7 +64,9 @@ type Tags<S, Found = unknown> = S extends `${string}</${infer Name}>${infer Rest
 
 type MessageOf<Values> = unknown extends Values
   ? string
-  : (values: { [K in keyof Values]: Values[K] }) => string
+  : Partial<Values> extends Values
+    ? (values?: { [K in keyof Values]: Values[K] }) => string
+    : (values: { [K in keyof Values]: Values[K] }) => string
 type Parsed<S> = MessageOf<Placeholders<S> & Tags<S>>
 
 /** Text that the compiler cannot see, such as imported JSON, may be either kind of message. */

@@ -182,3 +182,44 @@ test('is parsed on first use, so a broken default throws only when called', () =
   const lang = new Intl(new LanguageMap({ $: 'English', due: icu('Due {day') }))
   expect(() => lang.due({ day: 1 })).toThrow(/"Due \{day" as ICU/)
 })
+
+test.each([
+  ['{n, plural, one {# file} other {# files}}', { n: 1n }, '1 file'],
+  ['{n, plural, other {#}}', { n: 12345678901234567891n }, '12,345,678,901,234,567,891'],
+  ['{n, plural, offset:1 other {#}}', { n: 12345678901234567891n }, '12,345,678,901,234,567,890'],
+  ['{on, select, true {On} other {Off}}', { on: true }, 'On'],
+  ['{n, plural, one {{n, number, ::.0} star} other {{n, number, ::.0} stars}}', { n: 1 }, '1.0 stars'],
+  ['{n, plural, one {{n, number, ::.#} star} other {{n, number, ::.#} stars}}', { n: 1.04 }, '1 star'],
+  ['{context, select, male {He} other {They}}', undefined, 'They'],
+  ['{context, select, male {He} other {They}}', { context: 'male' }, 'He'],
+  ['{count, plural, other {Move}} it', undefined, 'Move it'],
+])('%s', (source, values, expected) => expect(render(source, 'en', values)).toBe(expected))
+
+test.each(['{who, select, other {They}}', '{n, plural, other {#}}'])('%s needs its argument', (source) => {
+  expect(() => render(source, 'en', {})).toThrow(expect.objectContaining({ code: 'MISSING_ARGUMENT' }))
+})
+
+test("the skeleton letter j is the clock of the visitor's region, and h and H are fixed", () => {
+  const map = new LanguageMap(
+    icu({ $: 'x', at: '😀 {d, time, ::jmm}, {d, time, ::hmm}, {d, time, ::Hmm}' }),
+    'en',
+  )
+  const at = (region) => new Intl(map, [], { timeZone: 'UTC', region }).at({ d: '2031-03-04T15:06:00Z' })
+  expect([at(), at('GB')]).toEqual(['😀 3:06 PM, 3:06 PM, 15:06', '😀 15:06, 3:06 pm, 15:06'])
+})
+
+test('remembered sentences stay apart, for many plurals, languages and regions', () => {
+  const keys = Array.from({ length: 70 }, (_, at) => `k${at}`)
+  const sourceOf = (key) => `${key}: {n, plural, one {# one} few {# few} other {# other}}`
+  const catalog = icu({ $: 'x', ...Object.fromEntries(keys.map((key) => [key, sourceOf(key)])) })
+  const map = new LanguageMap(catalog, 'en').merge({ ru: catalog, ar: catalog })
+  const visitors = [['en'], ['ru'], ['ar', 'EG'], ['ar', 'MA']]
+  const call = fc.tuple(fc.constantFrom(...visitors), fc.constantFrom(...keys), fc.nat(130))
+  for (const [[language, region], key, n] of fc.sample(call, { seed: 5, numRuns: 4000 })) {
+    const locale = region ? `${language}-${region}` : language
+    const category = new globalThis.Intl.PluralRules(locale).select(n).replace(/zero|two|many/, 'other')
+    expect(new Intl(map, language, { region })[key]({ n })).toBe(
+      `${key}: ${n.toLocaleString(locale)} ${category}`,
+    )
+  }
+})

@@ -1,9 +1,7 @@
-import { boundedCache } from '../root/bounded-cache.js'
 import { mapMessages } from '../root/map-messages.js'
 import { patternMessage } from './compile-pattern.js'
 import type { IcuMessage } from './icu-arguments.js'
 import { parsePattern } from './parse-pattern.js'
-import type { Pattern } from './pattern.js'
 
 type Icu<T> = T extends string
   ? IcuMessage<T>
@@ -30,7 +28,6 @@ const SYNTAX = /[{<]|'['}>]/
 export function icu<const T extends string | object>(source: T): 0 extends 1 & T ? any : Icu<T> {
   return mapMessages(source, (leaf, [key]) => {
     if (typeof leaf !== 'string' || key === '$' || !SYNTAX.test(leaf)) return leaf
-    const patterns = boundedCache<Pattern>(8)
-    return patternMessage((locale) => patterns(locale, () => parsePattern(leaf, locale)))
+    return patternMessage(() => parsePattern(leaf))
   }) as never
 }

@@ -2,9 +2,10 @@ import {
   parse,
   TYPE,
   type MessageFormatElement,
+  type DateElement,
   type PluralOrSelectOption,
+  type TimeElement,
 } from '@formatjs/icu-messageformat-parser'
-import { FALLBACK_LOCALE } from '../format/formatters.js'
 import { IntlError } from '../root/intl-error.js'
 import { ownValue } from '../root/messages.js'
 import type { Branches, Part, Pattern } from './pattern.js'
@@ -39,11 +40,35 @@ function styled<T>(
   return options ? [options] : []
 }
 
-function toBranches(options: Record<string, PluralOrSelectOption>): Branches {
-  return Object.entries(options).map(([selector, { value }]) => [selector, value.map(toPart)])
+/** The skeleton letter `j` asks for the reader's own clock, which is not known until the message is called. */
+function dateOptions(
+  { type, style }: DateElement | TimeElement,
+  source: string,
+): [Intl.DateTimeFormatOptions?] {
+  const options = type === TYPE.date ? styled(style, DATE_STYLES) : styled(style ?? 'medium', TIME_STYLES)
+  const place = typeof style === 'object' && style?.location
+  if (place && source.slice(place.start.offset, place.end.offset).includes('j')) delete options[0]!.hourCycle
+  return options
 }
 
-function toPart(element: MessageFormatElement): Part {
+/** As in ICU itself, a count that `other` shows with decimals takes its category as it is shown. */
+function shownDigits(name: string, branches: Branches): [Intl.PluralRulesOptions?] {
+  const [, other] = branches.find(([selector]) => selector === 'other')!
+  for (const part of other) {
+    if (typeof part === 'string' || part[0] !== 'number' || part[1] !== name) continue
+    const { minimumFractionDigits, maximumFractionDigits, scale, style } = part[2] ?? {}
+    const hasDecimals = minimumFractionDigits || maximumFractionDigits
+    if (hasDecimals && !scale && style !== 'percent')
+      return [{ minimumFractionDigits, maximumFractionDigits }]
+  }
+  return []
+}
+
+function toBranches(options: Record<string, PluralOrSelectOption>, source: string): Branches {
+  return Object.entries(options).map(([selector, { value }]) => [selector, toPattern(value, source)])
+}
+
+function toPart(element: MessageFormatElement, source: string): Part {
   switch (element.type) {
     case TYPE.literal:
       return element.value
@@ -54,22 +79,32 @@ function toPart(element: MessageFormatElement): Part {
     case TYPE.number:
       return ['number', element.value, ...styled(element.style, NUMBER_STYLES)]
     case TYPE.date:
-      return ['date', element.value, ...styled(element.style, DATE_STYLES)]
     case TYPE.time:
-      return ['date', element.value, ...styled(element.style ?? 'medium', TIME_STYLES)]
+      return ['date', element.value, ...dateOptions(element, source)]
     case TYPE.select:
-      return ['select', element.value, toBranches(element.options)]
-    case TYPE.plural:
-      return [element.pluralType ?? 'cardinal', element.value, toBranches(element.options), element.offset]
+      return ['select', element.value, toBranches(element.options, source)]
+    case TYPE.plural: {
+      const { pluralType = 'cardinal', value: name, offset } = element
+      const branches = toBranches(element.options, source)
+      const digits: [Intl.PluralRulesOptions?] = offset ? [] : shownDigits(name, branches)
+      return [pluralType, name, branches, offset, ...digits]
+    }
     case TYPE.tag:
-      return ['tag', element.value, element.children.map(toPart)]
+      return ['tag', element.value, toPattern(element.children, source)]
   }
 }
 
-/** Parses ICU text. The locale decides whether the skeleton letter `j` means a 12 or a 24-hour clock. */
-export function parsePattern(source: string, locale: string): Pattern {
+function toPattern(elements: MessageFormatElement[], source: string): Pattern {
+  return elements.map((element) => toPart(element, source))
+}
+
+// The parser refuses `j` without a locale, and reads only this of one. Hermes has no `Intl.Locale`.
+const ANY_CLOCK = { hourCycle: 'h23' } as Intl.Locale
+
+/** Parses ICU text. The pattern serves any language, so `locale` changes nothing. */
+export const parsePattern: (source: string, locale?: string) => Pattern = (source) => {
   try {
-    return parse(source, { locale: new Intl.Locale(locale === 'und' ? FALLBACK_LOCALE : locale) }).map(toPart)
+    return toPattern(parse(source, { locale: ANY_CLOCK, captureLocation: true }), source)
   } catch (cause) {
     throw new IntlError('INVALID_ICU', `Could not parse "${source}" as ICU: ${(cause as Error).message}.`, {
       cause,

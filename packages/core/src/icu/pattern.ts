@@ -4,6 +4,15 @@ export type Pattern = Part[]
 /** Pairs, not an object: a selector may be any word, `__proto__` included. */
 export type Branches = [selector: string, pattern: Pattern][]
 
+/** `digits` says how the count is shown, where that changes its category: "1 star", but "1.0 stars". */
+export type Plural = [
+  kind: Intl.PluralRuleType,
+  name: string,
+  branches: Branches,
+  offset: number,
+  digits?: Intl.PluralRulesOptions,
+]
+
 export type Part =
   | string
   | [kind: '#']
@@ -11,5 +20,5 @@ export type Part =
   | [kind: 'number', name: string, options?: Intl.NumberFormatOptions & { scale?: number }]
   | [kind: 'date', name: string, options?: Intl.DateTimeFormatOptions]
   | [kind: 'select', name: string, branches: Branches]
-  | [kind: Intl.PluralRuleType, name: string, branches: Branches, offset: number]
+  | Plural
   | [kind: 'tag', name: string, content: Pattern]
