@@ -64,11 +64,14 @@ export function withFormat<T extends MessageGroup | Message>(
 
   return mapMessages(catalog, (leaf, path) => {
     if (typeof leaf !== 'function') return leaf
-    return bindable((given) => {
+    // An ICU message runs none of the catalog's code, and is handed on as it binds itself.
+    const runsCode = !(BIND in leaf) || 'runsCode' in leaf
+    const following = bindable((given) => {
       const context = given.locale === locale ? given : { ...given, locale }
       const differs = (definesByZone && context.timeZone) || (definesByRegion && context.region)
       const defined = differs ? inVariant(context, path) : (leaf as Bindable)
       const message = defined[BIND]?.(context) ?? defined
+      if (!runsCode) return message
       return function (this: unknown, ...args) {
         const outer = running
         running = context
@@ -79,5 +82,6 @@ export function withFormat<T extends MessageGroup | Message>(
         }
       }
     }, locale)
+    return runsCode ? Object.assign(following, { runsCode }) : following
   }) as T
 }
