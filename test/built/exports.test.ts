@@ -7,7 +7,7 @@ import { expect, test } from 'vitest'
 const HOOKS = 'useLang useLangStatus useScope useUpdatePreference'
 const ENTRIES = {
   core: [
-    'Intl IntlError LanguageMap createMessages default findMessage',
+    'Intl IntlError LanguageMap createMessages default findMessage translate',
     'Formats LangError Translated ErrorHandler IntlErrorCode IntlOptions LangSnapshot LangState LangStatus LanguageMapDefinition LocalizedString Message Messages PartialMessages Preferences Register Tag',
   ],
   'core/detect': [
