@@ -117,6 +117,36 @@ describe.each(['mobx-full', 'redux-lite'])('switching in %s', (name) => {
     }
   })
 
+  test('a toast in the store follows a switch', async () => {
+    const tab = await visit(server.url)
+    await tab.page.fill('#username', 'Bo')
+    await tab.page.click('#wave')
+    await tab.expectText('#toast span', 'You waved as Bo. This note follows the language.')
+    await tab.pick('fr')
+    await tab.expectText('#toast span', 'Vous avez salué en tant que Bo. Cette note suit la langue.')
+    await tab.page.getByRole('button', { name: 'Fermer' }).click()
+    await tab.expectText('#toast', '')
+  })
+
+  test("a browser that does not know its time zone keeps its page, and the server's zone", async () => {
+    const tab = await visit(server.url, {
+      async before(tab) {
+        tab.allowed = /INVALID_VALUE timeZone Etc\/Unknown/
+        await tab.page.clock.setFixedTime('2030-06-30T22:30:00Z')
+        // What Chromium reports where the system has no zone.
+        await tab.page.addInitScript(() => {
+          const { resolvedOptions } = Intl.DateTimeFormat.prototype
+          Intl.DateTimeFormat.prototype.resolvedOptions = function () {
+            return { ...resolvedOptions.call(this), timeZone: 'Etc/Unknown' }
+          }
+        })
+      },
+      timezoneId: 'Asia/Tokyo',
+    })
+    await tab.pick('fr')
+    await tab.expectText('#today', 'dimanche 30 juin 2030')
+  })
+
   test('the clock runs, in the words of each language', async () => {
     const tab = await visit(server.url, {
       timezoneId: 'UTC',

@@ -1,14 +1,16 @@
-import { LangProvider, type LangStore } from '@intl-state/mobx'
+import { LangProvider } from '@intl-state/mobx'
 import { App, LanguageOptions, type Page } from 'example-content'
-import type { Code, Messages } from 'example-content/languages'
 import { observer } from 'mobx-react-lite'
 import type { ReactNode } from 'react'
-
-type Store = LangStore<Messages, Code>
+import type { RootStore } from './root-store.js'
 
 // The store is ordinary MobX state, so an `observer` can use it directly. Components that use the hooks,
 // as all of `App` does, need no `observer`.
-const LanguageSelect = observer(function LanguageSelect({ store }: { store: Store }): ReactNode {
+const LanguageSelect = observer(function LanguageSelect({
+  store,
+}: {
+  store: RootStore['langStore']
+}): ReactNode {
   return (
     <select
       id="lang-select"
@@ -21,10 +23,11 @@ const LanguageSelect = observer(function LanguageSelect({ store }: { store: Stor
   )
 })
 
-export function Root({ store, page }: { store: Store; page: Page }): ReactNode {
+export const Root = observer(function Root({ store, page }: { store: RootStore; page: Page }): ReactNode {
+  const { langStore, toast, setToast } = store
   return (
-    <LangProvider store={store}>
-      <App page={page} select={<LanguageSelect store={store} />} />
+    <LangProvider store={langStore}>
+      <App page={page} select={<LanguageSelect store={langStore} />} toasts={{ toast, setToast }} />
     </LangProvider>
   )
-}
+})

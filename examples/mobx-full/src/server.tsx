@@ -3,6 +3,7 @@ import { languageMap } from 'example-content/languages'
 import { serve } from 'example-content/server'
 import { enableStaticRendering } from 'mobx-react-lite'
 import { renderToString } from 'react-dom/server'
+import { RootStore } from './root-store.js'
 import { Root } from './root.js'
 
 // Nothing unmounts on a server, so an `observer` must not subscribe there.
@@ -15,6 +16,6 @@ serve((lang, page) => {
     preferences: lang.$preferences,
     timeZone: lang.$timeZone,
   })
-  const html = renderToString(<Root store={store} page={page} />)
+  const html = renderToString(<Root store={new RootStore(store)} page={page} />)
   return { html, snapshot: store.snapshot }
 })

@@ -6,13 +6,14 @@ import { browserTimeZone, readPage, savedChoice, workWithoutReact } from 'exampl
 import { manifest } from 'example-content/manifest'
 import { hydrateRoot } from 'react-dom/client'
 import { Root } from './root.js'
+import { toastSlice } from './toast-slice.js'
 
 // This bundle has only the manifest: codes, names and hashes. Messages come from /lang/:code.
 const page = readPage()
 const saved = savedChoice()
 const languages = remoteLanguages(manifest, { baseUrl: page.langUrl })
 const slice = createLangSlice({ languages, snapshot: readSnapshot(), save: saved.save })
-const store = configureStore({ reducer: { lang: slice.reducer } })
+const store = configureStore({ reducer: { lang: slice.reducer, toast: toastSlice.reducer } })
 
 function start(): void {
   hydrateRoot(document.getElementById('root')!, <Root store={store} slice={slice} page={page} />)

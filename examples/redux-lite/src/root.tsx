@@ -3,7 +3,8 @@ import type { Store } from '@reduxjs/toolkit'
 import { App, LanguageOptions, type Page } from 'example-content'
 import type { Code, Messages } from 'example-content/languages'
 import type { ReactNode } from 'react'
-import { Provider } from 'react-redux'
+import { Provider, useDispatch, useSelector } from 'react-redux'
+import { toastSlice } from './toast-slice.js'
 
 function LanguageSelect(): ReactNode {
   const lang = useLang()
@@ -29,11 +30,24 @@ interface RootProps {
   page: Page
 }
 
+function StoreApp({ slice, page }: Omit<RootProps, 'store'>): ReactNode {
+  const dispatch = useDispatch()
+  const toast = useSelector(toastSlice.selectors.selectMessage)
+  return (
+    <App
+      page={page}
+      languages={slice.languages}
+      select={<LanguageSelect />}
+      toasts={{ toast, setToast: (message) => dispatch(toastSlice.actions.set(message)) }}
+    />
+  )
+}
+
 export function Root({ store, slice, page }: RootProps): ReactNode {
   return (
     <Provider store={store}>
       <LangProvider slice={slice}>
-        <App page={page} languages={slice.languages} select={<LanguageSelect />} />
+        <StoreApp slice={slice} page={page} />
       </LangProvider>
     </Provider>
   )

@@ -8,6 +8,7 @@ import { LanguageForm, LanguageStatus } from './language-form.js'
 import { LanguagePanel, type Holdings } from './language-panel.js'
 import { Loading } from './loading.js'
 import { Navigation, useRoute } from './navigation.js'
+import { Toast, type Toasts } from './toast.js'
 
 interface AppProps {
   page: Page
@@ -15,10 +16,12 @@ interface AppProps {
   languages?: Holdings
   /** The select box. With none, the language is fixed. */
   select?: ReactNode
+  /** With no store, there are none. */
+  toasts?: Toasts
 }
 
 /** The page. It uses only the hooks, so it runs under MobX, under Redux, and with neither. */
-export function App({ page, languages, select }: AppProps): ReactNode {
+export function App({ page, languages, select, toasts }: AppProps): ReactNode {
   const lang = useLang()
   const [route, navigate] = useRoute(page.route)
   useEffect(() => void (document.title = `${lang.welcome()} · intl-state`), [lang])
@@ -44,11 +47,12 @@ export function App({ page, languages, select }: AppProps): ReactNode {
         ) : (
           <div className="cards">
             <Clock start={page.now} />
-            <Greeting />
+            <Greeting setToast={toasts?.setToast} />
           </div>
         )}
         <LanguagePanel languages={languages} />
       </main>
+      {toasts && <Toast {...toasts} />}
     </>
   )
 }

@@ -1,7 +1,9 @@
-import { rich, useScope } from '@intl-state/core/react'
+import { rich, useLang, useScope } from '@intl-state/core/react'
 import { useState, type ReactNode } from 'react'
+import type { Toasts } from './toast.js'
 
-export function Greeting(): ReactNode {
+export function Greeting({ setToast }: Partial<Toasts>): ReactNode {
+  const { toast } = useLang()
   const text = useScope('name')
   const [typed, setTyped] = useState('')
   const name = typed.trim()
@@ -21,6 +23,11 @@ export function Greeting(): ReactNode {
         {name ? rich(text.hello, <bdi>{name}</bdi>) : text.stranger()}
       </p>
       <p id="letters">{text.letters(name.match(/\p{L}/gu)?.length ?? 0)}</p>
+      {setToast && (
+        <button id="wave" disabled={!name} onClick={() => setToast({ key: 'toast.waved', values: { name } })}>
+          {toast.wave()}
+        </button>
+      )}
     </section>
   )
 }

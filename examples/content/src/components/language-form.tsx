@@ -16,10 +16,10 @@ export function LanguageForm({ route, children }: { route: Route; children: Reac
   )
 }
 
-/** Says, in the old language, that the new one is on its way or did not come. */
+/** Says, in the old language, that the new one is on its way or did not come, and when to reload. */
 export function LanguageStatus(): ReactNode {
   const lang = useLang()
-  const { status, pendingLanguage } = useLangStatus()
+  const { status, pendingLanguage, outdated } = useLangStatus()
   const updatePreference = useUpdatePreference()
   const code = pendingLanguage ?? ''
   const name = lang.$languageMap.messages(code).$
@@ -30,6 +30,11 @@ export function LanguageStatus(): ReactNode {
       {status === 'error' && (
         <p className="notice error">
           {lang.picker.failed(name)} <button onClick={() => updatePreference(code)}>{lang.retry()}</button>
+        </p>
+      )}
+      {status === 'ready' && outdated && (
+        <p className="notice">
+          {lang.outdated()} <button onClick={() => location.reload()}>{lang.reload()}</button>
         </p>
       )}
     </div>

@@ -19,6 +19,8 @@ export const messages = withFormat('ar-u-nu-latn', ({ date, isolate, plural }) =
     waiting: 'جارٍ التحميل…',
     failed: 'تعذّر تحميل هذا الجزء.',
     retry: 'أعد المحاولة',
+    outdated: 'صدر إصدار أحدث من هذه الصفحة.',
+    reload: 'أعد التحميل',
     clock: {
       title: 'الوقت',
       today: (now) => date(now, { dateStyle: 'full' }),
@@ -40,6 +42,11 @@ export const messages = withFormat('ar-u-nu-latn', ({ date, isolate, plural }) =
           many: `في اسمك ${count} حرفًا.`,
           other: `في اسمك ${count} حرف.`,
         }),
+    },
+    toast: {
+      wave: 'لوّح',
+      waved: ({ name }) => `لوّحت باسم ${isolate(name)}. هذه الملاحظة تتبع اللغة.`,
+      close: 'إغلاق',
     },
     panel: {
       chain: 'سلسلة اللغات البديلة',

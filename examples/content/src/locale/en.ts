@@ -18,6 +18,8 @@ export const messages = withFormat('en', ({ date, plural }) =>
     waiting: 'Loading…',
     failed: 'Could not load this part.',
     retry: 'Try again',
+    outdated: 'A newer version of this page is out.',
+    reload: 'Reload',
     clock: {
       title: 'The time',
       today: (now: number) => date(now, { dateStyle: 'full' }),
@@ -37,6 +39,11 @@ export const messages = withFormat('en', ({ date, plural }) =>
           one: 'Your name has one letter.',
           other: `Your name has ${count} letters.`,
         }),
+    },
+    toast: {
+      wave: 'Wave',
+      waved: ({ name }: { name: string }) => `You waved as ${name}. This note follows the language.`,
+      close: 'Close',
     },
     panel: {
       chain: 'Fallback chain',

@@ -19,6 +19,8 @@ export const messages = withFormat('fr', ({ date, plural }) =>
     waiting: 'Chargement…',
     failed: 'Impossible de charger cette partie.',
     retry: 'Réessayer',
+    outdated: 'Une version plus récente de cette page est disponible.',
+    reload: 'Recharger',
     clock: {
       title: 'L’heure',
       today: (now) => date(now, { dateStyle: 'full' }),
@@ -38,6 +40,11 @@ export const messages = withFormat('fr', ({ date, plural }) =>
           one: 'Votre nom a une lettre.',
           other: `Votre nom a ${count} lettres.`,
         }),
+    },
+    toast: {
+      wave: 'Saluer',
+      waved: ({ name }) => `Vous avez salué en tant que ${name}. Cette note suit la langue.`,
+      close: 'Fermer',
     },
     panel: {
       chain: 'Chaîne de repli',
