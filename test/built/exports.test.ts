@@ -4,11 +4,11 @@ import ts from 'typescript'
 import { expect, test } from 'vitest'
 
 // Every name here is released, and must keep working. Add to these lists with care, and never take from them.
-const HOOKS = 'useLang useLangStatus useScope useUpdatePreference'
+const HOOKS = 'useLang useLangStatus useLanguages useScope useUpdatePreference withLang'
 const ENTRIES = {
   core: [
     'Intl IntlError LanguageMap createMessages default findMessage translate',
-    'Formats LangError Translated ErrorHandler IntlErrorCode IntlOptions LangSnapshot LangState LangStatus LanguageMapDefinition LocalizedString Message Messages PartialMessages Preferences Register Tag',
+    'Formats LangError Translated ErrorHandler IntlErrorCode IntlOptions LangSnapshot LangState LangStatus LanguageMapDefinition LocalizedString Message MessageKey MessageRef Messages PartialMessages Preferences Register Tag',
   ],
   'core/detect': [
     'detect fromHtml fromNavigator fromQuery readSnapshot savedInCookie savedInLocalStorage savedInSessionStorage',
@@ -18,16 +18,16 @@ const ENTRIES = {
   'core/icu': ['icu'],
   'core/loader': ['lazyLanguages remoteLanguages', 'LanguageLoader LazyLanguage Manifest RemoteOptions'],
   'core/next': ['createLangRouting', 'LangRouting PageContext PageLang ProxyRequest ResultWithLang'],
-  'core/react': [`LangProvider rich ${HOOKS}`],
+  'core/react': [`LangProvider rich ${HOOKS}`, 'LangProps LanguageOption'],
   'core/server': [
     'environmentPreferences fromAcceptLanguage fromCookie fromPath fromQuery languageMiddleware languageRoute negotiate preloadUrls snapshotScript',
     'AnyRequest LanguageMiddleware LanguageRoute NegotiateOptions Negotiated RequestSource',
   ],
-  mobx: [`LangProvider LangStore ${HOOKS}`],
+  mobx: [`LangProvider LangStore ${HOOKS}`, 'LangProps'],
   'mobx/store': ['LangStore'],
-  redux: [`LangProvider createLangSlice ${HOOKS}`, 'LangSlice'],
+  redux: [`LangProvider createLangSlice currentLang ${HOOKS}`, 'LangProps LangSlice'],
   'redux/next': ['LangStoreProvider'],
-  'redux/store': ['createLangSlice', 'LangSlice'],
+  'redux/store': ['createLangSlice currentLang', 'LangSlice'],
   cli: [
     'CatalogError build check exportCatalogs importCatalogs watch',
     'BuildOptions CheckOptions ExportOptions ImportOptions Problem Report Written',

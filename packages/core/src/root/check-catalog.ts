@@ -2,10 +2,17 @@ import { createError } from './create-error.js'
 import type { Messages } from './messages.js'
 
 // `await lang` would call a message named `then`, and never resume. The others are members of `Intl`.
-const RESERVED_AT_TOP =
-  'then $changePreferences $dir $getMessageFunction $languageMap $locale $preferences $region $timeZone'.split(
-    ' ',
-  )
+const RESERVED_AT_TOP = [
+  'then',
+  '$changePreferences',
+  '$dir',
+  '$getMessageFunction',
+  '$languageMap',
+  '$locale',
+  '$preferences',
+  '$region',
+  '$timeZone',
+]
 
 /** Whether a catalog may not use this key, at its top level or in a group. */
 export function isReservedKey(key: string, isTopLevel: boolean): boolean {
