@@ -23,6 +23,7 @@ export interface Problem {
     | 'RESERVED_KEY'
     | 'REVIEW'
     | 'STALE_KEY'
+    | 'UNCOMMITTED_FILE'
     | 'UNUSED_KEY'
     | 'WRONG_SHAPE'
   file: string

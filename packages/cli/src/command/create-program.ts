@@ -1,6 +1,7 @@
 import { Command } from 'commander'
 import { addTypesCommand } from '../build/types-command.js'
 import { addInitCommand } from '../init/init-command.js'
+import { addMigrateCommand } from '../migrate/migrate-command.js'
 import { addBuildCommand } from './build-command.js'
 import { addCheckCommand } from './check-command.js'
 import { addExportCommand } from './export-command.js'
@@ -21,6 +22,7 @@ export function createProgram(version: string): Command {
   addTypesCommand(program)
   addCheckCommand(program)
   addImportCommand(program)
+  addMigrateCommand(program)
   addExportCommand(program)
   return program
 }

@@ -2,7 +2,7 @@ import { CatalogError } from '../catalog-error.js'
 import { formatProblem, printable, type Problem } from '../problem.js'
 import type { Report, Written } from '../report.js'
 
-function counted(count: number, noun: string): string {
+export function counted(count: number, noun: string): string {
   return `${count} ${noun}${count === 1 ? '' : 's'}`
 }
 

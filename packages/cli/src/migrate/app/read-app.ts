@@ -1,0 +1,49 @@
+import { resolve } from 'node:path'
+import { packageName } from '../../build/package-name.js'
+import { invalidFile } from '../../catalog-error.js'
+import type { Script } from '../edit/script.js'
+import type { MigrateOptions } from '../migrate.js'
+import { Catalog } from './catalog.js'
+import { findInstances, findStores, type Export, type Store } from './find-exports.js'
+import { importWriter, moduleName } from './module-paths.js'
+import { Sources } from './read-sources.js'
+
+/** What the rewrite of one file must know about the whole app. */
+export interface App {
+  sources: Sources
+  /** The files that may use i18next. */
+  files: Script[]
+  catalog: Catalog
+  adapter: 'redux' | 'mobx'
+  /** What the app imports core and its adapter by. */
+  packages: { core: string; adapter: string }
+  instances: Export[]
+  /** Absent unless the app exports exactly one. */
+  store: Store | undefined
+  importPath(importer: string, file: string): string
+}
+
+export async function readApp(options: MigrateOptions): Promise<App> {
+  const sources = new Sources(options.src)
+  const catalog = await Catalog.read(options)
+  const instances = findInstances(await sources.where((text) => text.includes('i18next')))
+  const stores = findStores(await sources.where((text) => /createLangSlice|LangStore/.test(text)))
+  const adapter = options.adapter ?? stores[0]?.adapter
+  if (adapter !== 'redux' && adapter !== 'mobx') {
+    const fix = 'Run "intl-state init" first, or give --adapter redux or --adapter mobx.'
+    throw invalidFile(options.src, 'No file here exports a language slice or a LangStore.', fix)
+  }
+  const [store, rival] = stores.filter((found) => found.adapter === adapter)
+  const folder = resolve(options.src)
+  const words = ['i18next', ...instances.map(({ source }) => moduleName(source.file))]
+  return {
+    sources,
+    files: await sources.where((text) => words.some((word) => text.includes(word))),
+    catalog,
+    adapter,
+    packages: { core: packageName('core', folder), adapter: packageName(adapter, folder) },
+    instances,
+    store: rival ? undefined : store,
+    importPath: importWriter(sources),
+  }
+}

@@ -1,0 +1,131 @@
+import type { Node } from 'oxc-parser'
+import { argumentsOf } from '../../review/message-arguments.js'
+import { pathOf, type Target } from '../app/catalog.js'
+import { code, type Code } from '../edit/editor.js'
+import { choicesOf, staticText, fixedParts } from '../edit/expressions.js'
+import { Left } from '../left.js'
+import { findTarget, isLooseContext, locate, looseContexts, missingKey } from './find-target.js'
+import { tagsOf } from './message-values.js'
+import type { Request } from './request.js'
+import type { Rewrite } from './rewrite.js'
+
+/** How a key that is known only at run time becomes a path from `lang`. */
+export interface DataKey {
+  namespaces: Set<string>
+  edits: [Node, Code][]
+}
+
+function fits([head = '', ...rest]: string[], key: string): boolean {
+  const tail = rest.pop() ?? ''
+  let at = head.length
+  for (const text of rest) at = key.includes(text, at) ? key.indexOf(text, at) + text.length : Infinity
+  return key.startsWith(head) && key.endsWith(tail) && at + tail.length <= key.length
+}
+
+/** Whether `translate` shows the message with these values as they are. */
+function suits(target: Target, { values }: Request): boolean {
+  return argumentsOf(target.message).every(({ name, isOptional }) => isOptional || values.has(name))
+}
+
+function checkReach({ app: { catalog }, hasMovedKeys }: Rewrite, texts: string[], request: Request): void {
+  const { namespace, key: head } = locate(catalog, texts[0]!, request)
+  const pattern = [head, ...texts.slice(1)]
+  const all = catalog.keysIn(namespace)
+  const choice = { hasCount: request.values.has('count'), isOrdinal: request.isOrdinal }
+  const reached = all.flatMap((key) => {
+    const target = fits(pattern, key) ? catalog.find(namespace, key, choice) : undefined
+    return target && !target.rename?.form ? [{ key, target }] : []
+  })
+
+  if (request.values.has('context')) {
+    const context = staticText(request.values.get('context')!.node)
+    const base = (key: string): string => key.slice(0, context ? -context.length - 1 : key.lastIndexOf('_'))
+    const isContext = (key: string): boolean =>
+      context ? key.endsWith(`_${context}`) : all.includes(base(key))
+    const loose = all.find(
+      (key) =>
+        isContext(key) && fits(pattern, base(key)) && isLooseContext(catalog, namespace, key, base(key)),
+    )
+    if (loose) throw looseContexts(loose)
+  }
+  if (!reached.length && !request.defaultValue) throw catalog.missing(namespace, pattern.join('*'))
+  if (hasMovedKeys && !texts[0]) {
+    const fix = 'Mend the keys that are listed as kept in data, and run migrate again.'
+    throw new Left('Its key comes from data, and some keys there have moved.', fix)
+  }
+
+  for (const { key, target } of reached) {
+    const hasMoved = !!head && target.path.join('.') !== key
+    const renamed = Object.keys(target.rename?.arguments ?? {})
+    if (
+      hasMoved ||
+      renamed.some((old) => request.values.has(old) || request.values.has(old.split('.')[0]!))
+    ) {
+      const fix = `Write translate(lang, key, values), with the path and the arguments of "${pathOf(target)}".`
+      throw new Left(`Its key may be "${key}", which import renamed or gave other arguments.`, fix)
+    }
+  }
+  if (reached.length && !reached.some(({ target }) => suits(target, request))) {
+    throw new Left(
+      'Each message that its key may name needs more values, or has tags.',
+      'Pass them, or use rich.',
+    )
+  }
+}
+
+/** The key with `prefix` in place of the first `cut` characters of its text. */
+function withPrefix({ source }: Rewrite, node: Node, prefix: string, cut: string): Code {
+  const head = prefix.replace(/[`\\]|\$(?=\{)/g, '\\$&')
+  if (node.type === 'TemplateLiteral' && source.code.startsWith(cut, node.start + 1)) {
+    return [`\`${head}`, { start: node.start + 1 + cut.length, end: node.end }]
+  }
+  if (!cut) return code`\`${head}\${${node}}\``
+  throw new Left(
+    'Its namespace is joined to the key with +.',
+    'Write the key as a template, and run migrate again.',
+  )
+}
+
+/** Checks every message that the key may name, and says how the key must change. */
+export function readDataKey(rewrite: Rewrite, key: Node, request: Request): DataKey {
+  const { catalog } = rewrite.app
+  const found: DataKey = { namespaces: new Set(), edits: [] }
+
+  for (const choice of choicesOf(key)) {
+    const texts = fixedParts(choice)
+    const written = texts[0]!
+    const target = texts.length === 1 && written ? findTarget(catalog, written, request) : undefined
+    if (target) {
+      const isLoose =
+        request.values.has('context') && target.path.join('.') !== locate(catalog, written, request).key
+      if (target.rename?.form || isLoose || tagsOf(target).length || !suits(target, request)) {
+        const fix = 'Write a call of t for each key, and run migrate again.'
+        throw new Left('One of its keys needs other values than it is given.', fix, { key: written })
+      }
+      found.namespaces.add(target.namespace)
+      if (pathOf(target) !== written)
+        found.edits.push([choice, [rewrite.editor.style.string(pathOf(target))]])
+    } else if (texts.length === 1) {
+      if (written) throw missingKey(catalog, written, request)
+    } else {
+      if (texts.slice(1).some((text) => text.startsWith(':'))) {
+        throw new Left('Its namespace is known only at run time.', 'Use useScope(name) and findMessage.')
+      }
+      checkReach(rewrite, texts, request)
+      const namespace = catalog.ownName(locate(catalog, written, request).namespace)
+      const prefix = [namespace, request.keyPrefix].map((part) => (part ? `${part}.` : '')).join('')
+      const cut = written.slice(0, written.length - catalog.split(written).key.length)
+      found.namespaces.add(namespace)
+      if (!prefix && !cut) continue
+      // With a prefix, an absent key would be a text, and `??` would never reach its right side.
+      if (rewrite.source.parentOf(rewrite.source.wrapped(choice)).type === 'LogicalExpression') {
+        throw new Left(
+          'Its key has a fallback, and needs a prefix.',
+          'Put the key in a constant, and run migrate again.',
+        )
+      }
+      found.edits.push([choice, withPrefix(rewrite, choice, prefix, cut)])
+    }
+  }
+  return found
+}

@@ -1,0 +1,23 @@
+import { writtenName } from '../edit/expressions.js'
+import type { Store } from '../app/find-exports.js'
+import type { Rewrite } from './rewrite.js'
+
+/**
+ * Has the store switch i18next too, so that what is left on it follows. Gives `false` if the store's options
+ * cannot take that.
+ */
+export function keepInStep({ app, editor, imports, source }: Rewrite, store: Store): boolean {
+  if (source.code.includes('changeLanguage')) return true
+  const options = store.options && source.valueOf(store.options)
+  if (options?.type !== 'ObjectExpression' || !options.properties.length) return false
+  if (options.properties.some((one) => one.type === 'SpreadElement' || writtenName(one) === 'prepare'))
+    return false
+
+  const [instance] = app.instances
+  const from = instance ? app.importPath(source.file, instance.source.file) : 'i18next'
+  const i18n = imports.use(from, instance?.name ?? 'default', { as: 'i18n' })
+  const last = options.properties.at(-1)!
+  const gap = editor.style.areApart(options, last) ? editor.style.breakAt(last) : ' '
+  editor.replace(last, [last, `,${gap}prepare: (code) => ${i18n}.changeLanguage(code)`])
+  return true
+}

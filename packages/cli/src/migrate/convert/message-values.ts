@@ -1,0 +1,70 @@
+import type { Node } from 'oxc-parser'
+import { argumentsOf } from '../../review/message-arguments.js'
+import { pathOf, type Target } from '../app/catalog.js'
+import { code, type Code } from '../edit/editor.js'
+import { bare } from '../edit/expressions.js'
+import { Left } from '../left.js'
+import type { Request, Value } from './request.js'
+import type { Rewrite } from './rewrite.js'
+
+export function tagsOf({ message }: Target): string[] {
+  return argumentsOf(message)
+    .filter(({ kinds }) => kinds.includes('tag'))
+    .map(({ name }) => name)
+}
+
+/** What i18next called an argument or a tag. */
+export function oldName(renames: Record<string, string> | undefined, name: string): string {
+  return Object.entries(renames ?? {}).find(([, renamed]) => renamed === name)?.[0] ?? name
+}
+
+export function entry({ editor }: Rewrite, name: string, value: Node | Code): Code {
+  const isShorthand = !Array.isArray(value) && value.type === 'Identifier' && value.name === name
+  return isShorthand ? [value] : code`${editor.style.key(name)}: ${value}`
+}
+
+/** A value as the site wrote it. */
+export function entryOf(rewrite: Rewrite, name: string, { node, property }: Value): Code {
+  return property ? [property] : entry(rewrite, name, node)
+}
+
+/** `user.name`, for a message that had `{{user.name}}` and a site that passes `user`. */
+function memberOf(rewrite: Rewrite, node: Node, path: string[]): Code | undefined {
+  if (!rewrite.source.isPure(node)) return undefined
+  const isPrimary = /^(Identifier|MemberExpression|ThisExpression)$/.test(node.type)
+  const members = rewrite.editor.style.members(path)
+  return isPrimary ? code`${node}${members}` : code`(${node})${members}`
+}
+
+/** The entries of the object that a message is called with: each value that it takes, and no other. */
+export function messageValues(rewrite: Rewrite, target: Target, request: Request): Code[] {
+  const entries = new Map<string, Code[]>([...request.values.keys()].map((name) => [name, []]))
+  const added: Code[] = []
+  const form = target.rename?.form
+
+  for (const { name, kinds, isOptional } of argumentsOf(target.message)) {
+    if (kinds.includes('tag')) continue
+    const old = oldName(target.rename?.arguments, name)
+    const [owner = '', ...path] = old.split('.')
+    const [given, whole] = [request.values.get(old), request.values.get(owner)]
+    const member = whole && path.length ? memberOf(rewrite, bare(whole.node), path) : undefined
+
+    if (name === 'context' && form?.context)
+      added.push([`context: ${rewrite.editor.style.string(form.context)}`])
+    else if (request.values.has(name))
+      entries.get(name)!.push(entryOf(rewrite, name, request.values.get(name)!))
+    else if (given) entries.get(old)!.push(entry(rewrite, name, given.node))
+    else if (member) entries.get(owner)!.push(entry(rewrite, name, member))
+    else if (!isOptional) {
+      const fix = `Pass "${name}", or take it out of the message, and run migrate again.`
+      throw new Left(`The message needs "${name}", which is not passed.`, fix, { key: pathOf(target) })
+    }
+  }
+
+  // The compiler refuses a value that the message does not take.
+  for (const [name, { node }] of request.values) {
+    if (!entries.get(name)!.length) rewrite.checkDropped(`"${name}"`, node)
+  }
+  rewrite.checkDropped('its default value', request.defaultValue)
+  return [...[...entries.values()].flat(), ...added]
+}

@@ -1,0 +1,85 @@
+import type { Node } from 'oxc-parser'
+import { writtenName, staticText, bare } from '../edit/expressions.js'
+import { Left } from '../left.js'
+
+/** A value that a site passes. `property` is how the site wrote it, if that was as `name: value`. */
+export interface Value {
+  node: Node
+  property?: Node
+}
+
+/** What a `t()` or a `<Trans>` asks for, apart from its key. */
+export interface Request {
+  namespace?: string
+  keyPrefix?: string
+  isOrdinal?: boolean
+  defaultValue?: Node
+  /** `count` and `context` among them, in the order written. */
+  values: Map<string, Value>
+}
+
+const OTHER_LANGUAGE = 'Use new Intl(languageMap, [code]) for a fixed language.'
+const BY_HAND = 'Call the message, and do that to its text yourself.'
+
+const UNSUPPORTED = new Map([
+  ['lng', OTHER_LANGUAGE],
+  ['lngs', OTHER_LANGUAGE],
+  ['fallbackLng', OTHER_LANGUAGE],
+  ['returnObjects', 'A group is an object and a list is an array: lang.steps.map((step) => step()).'],
+  ['joinArrays', "A list is an array: lang.steps.map((step) => step()).join(' ')."],
+  ['formatParams', 'Write the format in the message, as ICU.'],
+  ['interpolation', 'Values are never escaped: escape them yourself if the text becomes HTML.'],
+  ['replace', 'Pass the values themselves, and run migrate again.'],
+  ['postProcess', BY_HAND],
+  ['returnDetails', BY_HAND],
+  ['skipInterpolation', BY_HAND],
+  ['keySeparator', 'Call the message by its path.'],
+  ['nsSeparator', 'Call the message by its path.'],
+])
+
+function isUnescaped(node: Node): boolean {
+  const [only, other] = node.type === 'ObjectExpression' ? node.properties : []
+  if (other || only?.type !== 'Property' || writtenName(only) !== 'escapeValue') return false
+  return only.value.type === 'Literal' && only.value.value === false
+}
+
+/** Adds one of i18next's options to a request. What is no option is a value. */
+export function addOption(request: Request, name: string, value: Value): void {
+  const node = bare(value.node)
+  if (name === 'ns' || name === 'keyPrefix') {
+    const text = staticText(node)
+    if (text === undefined)
+      throw new Left(`Its ${name} is not one fixed string.`, 'Call the message by its path.')
+    request[name === 'ns' ? 'namespace' : 'keyPrefix'] = text
+  } else if (name === 'ordinal') {
+    if (node.type !== 'Literal')
+      throw new Left('Its ordinal option is not fixed.', 'Write a call for each case.')
+    request.isOrdinal = !!node.value
+  } else if (name === 'defaultValue' || name.startsWith('defaultValue_')) {
+    request.defaultValue ??= value.node
+  } else if (name === 'interpolation' && isUnescaped(node)) {
+    return
+  } else if (UNSUPPORTED.has(name)) {
+    throw new Left(`The option ${name} has no counterpart.`, UNSUPPORTED.get(name)!)
+  } else request.values.set(name, value)
+}
+
+/** Adds an object of options and values, which must be written out: any name in it might be an option. */
+export function addOptions(request: Request, options: Node): void {
+  const object = bare(options)
+  const isPlain = (property: Node): boolean =>
+    property.type === 'Property' &&
+    property.kind === 'init' &&
+    !property.method &&
+    writtenName(property) !== undefined
+  if (object.type !== 'ObjectExpression' || !object.properties.every(isPlain)) {
+    throw new Left(
+      'Its values are not written out, so they may hold options of i18next.',
+      'If they are only values, write translate(lang, key, values).',
+    )
+  }
+  for (const property of object.properties) {
+    if (property.type === 'Property')
+      addOption(request, writtenName(property)!, { node: property.value, property })
+  }
+}

@@ -1,0 +1,112 @@
+import MagicString from 'magic-string'
+import type { Node, Span } from 'oxc-parser'
+import type { Script } from './script.js'
+import { Style } from './style.js'
+import { contains } from './expressions.js'
+
+/** New text, and pieces of the old. A piece comes with the edits that are made inside it. */
+export type Code = (string | Piece)[]
+
+/** `indent` is added to each line but the first. */
+type Piece = Span & { indent?: string }
+
+/** Builds `Code` from a template, whose holes hold text, nodes or more `Code`. */
+export function code(texts: TemplateStringsArray, ...holes: (string | Node | Code)[]): Code {
+  return texts.flatMap((text, at): Code => {
+    const hole = holes[at] ?? []
+    if (Array.isArray(hole)) return [text, ...hole]
+    // A node's range leaves out its parentheses, which these two cannot do without.
+    const needsParentheses = typeof hole !== 'string' && /^(Sequence|Yield)Expression$/.test(hole.type)
+    return needsParentheses ? [text, '(', hole, ')'] : [text, hole]
+  })
+}
+
+interface Edit extends Span {
+  code: Code
+  /** Follows the comments that the edit would lose. */
+  closing: string
+}
+
+/** Collects edits in any order, one inside another too. No comment is lost. */
+export class Editor {
+  readonly style: Style
+  readonly #source: Script
+  readonly #edits = new Map<Node, Edit[]>()
+  readonly #removed = new Set<Node>()
+  readonly #linesBefore = new Map<Node, string[]>()
+
+  constructor(source: Script) {
+    this.#source = source
+    this.style = new Style(source)
+  }
+
+  replace(node: Node, code: Code, closing = ''): void {
+    const earlier = this.#edits.get(node) ?? []
+    this.#edits.set(node, [...earlier, { start: node.start, end: node.end, code, closing }])
+  }
+
+  removeStatement(statement: Node): void {
+    this.#removed.add(statement)
+  }
+
+  insertBefore(statement: Node, line: string): void {
+    this.#linesBefore.set(statement, [...(this.#linesBefore.get(statement) ?? []), line])
+  }
+
+  /** Whether the node is still in the file after the edits so far. */
+  keeps(node: Node): boolean {
+    const holds = ({ code }: Edit): boolean =>
+      code.some((part) => typeof part !== 'string' && contains(part, node))
+    return [node, ...this.#source.ancestorsOf(node)].every(
+      (outer) => !this.#removed.has(outer) && (this.#edits.get(outer) ?? []).every(holds),
+    )
+  }
+
+  /** A statement that stands alone on its lines takes them along. */
+  #linesOf({ start, end }: Node): Span {
+    const { code } = this.#source
+    const before = /(?<=^|[\r\n])[ \t]*$/.exec(code.slice(Math.max(0, start - 200), start))?.[0]
+    const after = /^[ \t]*(\r\n?|\n)/.exec(code.slice(end, end + 200))?.[0]
+    if (before === undefined || !after) return { start, end }
+    return { start: start - before.length, end: end + after.length }
+  }
+
+  #statementEdits(): Edit[] {
+    return [...new Set([...this.#removed, ...this.#linesBefore.keys()])].map((statement) => {
+      const lines: Code = [...(this.#linesBefore.get(statement) ?? [])]
+      if (!this.#removed.has(statement)) lines.push(statement)
+      const { start, end } = lines.length ? statement : this.#linesOf(statement)
+      const code = lines.flatMap((line, at) => (at ? [this.style.breakAt(statement), line] : [line]))
+      return { start, end, code, closing: '' }
+    })
+  }
+
+  #lostComments(edit: Edit): string {
+    const kept = edit.code.filter((part) => typeof part !== 'string')
+    return this.#source.parsed.comments
+      .filter((comment) => contains(edit, comment) && !kept.some((part) => contains(part, comment)))
+      .map(({ value }) => ` /* ${value.trim().replaceAll('*/', '* /')} */`)
+      .join('')
+  }
+
+  print(): string {
+    const text = new MagicString(this.#source.code)
+    const read = ({ start, end, indent }: Piece): string => {
+      const piece = text.slice(start, end)
+      // Inside a template or a quoted attribute, the start of a line is part of the value.
+      const hasLongText = (node: Node): boolean =>
+        /^(TemplateElement|Literal)$/.test(node.type) &&
+        contains({ start, end }, node) &&
+        this.#source.code.slice(node.start, node.end).includes('\n')
+      if (!indent || this.#source.syntax.nodes.some(hasLongText)) return piece
+      return piece.replace(/\n(?![\r\n])/g, `\n${indent}`)
+    }
+    const edits = [...[...this.#edits.values()].flat(), ...this.#statementEdits()]
+    // The innermost first, so that each piece is read with its own edits made.
+    for (const edit of edits.sort((a, b) => a.end - a.start - (b.end - b.start))) {
+      const parts = edit.code.map((part) => (typeof part === 'string' ? part : read(part)))
+      text.overwrite(edit.start, edit.end, parts.join('') + this.#lostComments(edit) + edit.closing)
+    }
+    return text.toString()
+  }
+}

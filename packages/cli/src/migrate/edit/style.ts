@@ -1,0 +1,66 @@
+import type { Node } from 'oxc-parser'
+import type { Code } from './editor.js'
+import type { Script } from './script.js'
+import { isIdentifierName } from './expressions.js'
+
+/** Writes new code as the file writes its own: its quotes, semicolons, indentation and line ends. */
+export class Style {
+  readonly newline: string
+  readonly semicolon: string
+  /** One level of indentation. */
+  readonly indent: string
+  readonly #quote: string
+  readonly #code: string
+
+  constructor({ code, imports: [first] }: Script) {
+    this.#code = code
+    this.#quote = first ? code[first.source.start]! : "'"
+    this.newline = /\r\n?|\n/.exec(code)?.[0] ?? '\n'
+    this.semicolon = first && code[first.end - 1] === ';' ? ';' : ''
+    this.indent = /^(\t| {2,4})[^\s*]/m.exec(code)?.[1] ?? '  '
+  }
+
+  string(text: string): string {
+    const json = JSON.stringify(text)
+    return this.#quote === '"' || /['"]/.test(text) ? json : `'${json.slice(1, -1)}'`
+  }
+
+  /** A name as the key of an object literal. */
+  key(name: string): string {
+    return isIdentifierName(name) ? name : this.string(name)
+  }
+
+  /** What reads a path from an object, such as `.menu['sign-in']`. */
+  members(path: string[]): string {
+    const member = (key: string): string => {
+      if (isIdentifierName(key)) return `.${key}`
+      return /^(0|[1-9]\d{0,8})$/.test(key) ? `[${key}]` : `[${this.string(key)}]`
+    }
+    return path.map(member).join('')
+  }
+
+  /** A line break, and the indentation of the line on which the node starts. */
+  breakAt({ start }: Node): string {
+    const line = this.#code.slice(this.#code.lastIndexOf(this.newline.at(-1)!, start) + 1, start)
+    return this.newline + /^[ \t]*/.exec(line)![0]
+  }
+
+  /** Whether a line ends between the starts of two nodes. */
+  areApart(first: Node, second: Node | null | undefined): boolean {
+    return !!second && /[\r\n]/.test(this.#code.slice(first.start, second.start))
+  }
+
+  /** Items between brackets: on one line, or each on its own if `first`, the old first item, was below `old`. */
+  list([open, close]: string, items: Code[], old: Node, first?: Node | null): Code {
+    if (first && items.length && this.areApart(old, first)) {
+      return [
+        open!,
+        ...items.flatMap((item) => [this.breakAt(first), ...item, ',']),
+        this.breakAt(old),
+        close!,
+      ]
+    }
+    const space = open === '{' ? ' ' : ''
+    return [open + space, ...items.flatMap((item, at) => (at ? [', ', ...item] : item)), space + close]
+  }
+}

@@ -1,0 +1,44 @@
+import type { CallExpression } from 'oxc-parser'
+import type { Script } from './edit/script.js'
+import { writtenName, staticText } from './edit/expressions.js'
+import { Left } from './left.js'
+
+/** Where a `t` or an `i18n` came from. With no `hook`, it was imported. */
+export interface Origin {
+  hook?: CallExpression
+  namespace?: string
+  keyPrefix?: string
+  /** Why nothing that comes from it can be converted. */
+  doubt?: Left
+}
+
+/** Reads the arguments of a `useTranslation()`. */
+export function readHook(source: Script, hook: CallExpression): Origin {
+  const doubt = (what: string, fix: string): Origin => ({ hook, doubt: new Left(what, fix) })
+  if (!source.functionAround(hook))
+    return doubt('The hook is called outside any component.', 'Move it into one.')
+
+  const [namespaces, options] = hook.arguments.map((argument) => source.valueOf(argument))
+  // Of several namespaces, i18next reads a bare key from the first.
+  const first = namespaces?.type === 'ArrayExpression' ? namespaces.elements[0] : namespaces
+  const isAbsent = !first || writtenName(first) === 'undefined' || (first.type === 'Literal' && !first.value)
+  const namespace = isAbsent ? undefined : staticText(source.valueOf(first))
+  if (!isAbsent && !namespace) {
+    return doubt(
+      'Its namespace is known only at run time.',
+      'Name it, or write useScope(name) and findMessage.',
+    )
+  }
+
+  const properties = options?.type === 'ObjectExpression' ? options.properties : []
+  const prefix = properties.find((property) => writtenName(property) === 'keyPrefix')
+  const keyPrefix = prefix?.type === 'Property' ? staticText(source.valueOf(prefix.value)) : undefined
+  const isUnderstood =
+    (!options || (options.type === 'ObjectExpression' && source.isPure(options))) &&
+    properties.every((property) => (property === prefix ? keyPrefix : writtenName(property) === 'useSuspense'))
+  if (isUnderstood) return { hook, namespace, keyPrefix }
+  return doubt(
+    'Its useTranslation() has an option other than a fixed keyPrefix.',
+    'Use useLang(), or new Intl(languageMap, [code]) for a fixed language.',
+  )
+}
