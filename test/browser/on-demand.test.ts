@@ -122,8 +122,10 @@ test('a tab from before a deploy gets a working catalog, which no cache may keep
         await route.fulfill({ response, body: (await response.text()).replace(hash, 'old') })
       }),
   })
+  tab.allowed = /OUTDATED_CATALOG fr \/lang\/fr\?v=old/
   const [response] = await Promise.all([tab.page.waitForResponse('**/lang/fr?v=old'), tab.pick('fr')])
   await tab.expectLanguage('fr')
+  await tab.page.locator('#lang-status button').waitFor()
   expect(response.headers()['cache-control']).toBe('no-cache')
 })
 
@@ -131,7 +133,7 @@ test('when the first language cannot be loaded, the page stays and its form stil
   const tab = await visit(server.url, {
     hydrates: false,
     before(tab) {
-      tab.allowed = REFUSED
+      tab.allowed = /Failed to load resource|LOAD_FAILED en \/lang\/en\?v=/
       return tab.page.route('**/lang/en?*', (route) => route.abort())
     },
   })
@@ -145,7 +147,7 @@ test('when the first language cannot be loaded, the page stays and its form stil
 test('a namespace loads with its route, can be retried, and travels with a switch', async () => {
   const tab = await visit(server.url, { before: ({ page }) => page.clock.install() })
   const { page } = tab
-  tab.allowed = /Failed to load resource|Could not load "about" of "en"/
+  tab.allowed = /Failed to load resource|LOAD_FAILED about en/
   await page.route('**/lang/en/about?*', (route) => route.abort(), { times: 1 })
   await page.click('nav a[href="/about"]')
   await tab.expectText('#about', 'Could not load this part. Try again')
