@@ -4,12 +4,16 @@ import { defineConfig, type Rolldown, type UserConfig } from 'tsdown'
 
 // Each package builds with this file from its own folder. Its `exports` say what the entries are.
 const cwd = process.cwd()
-const manifest: { exports: Record<string, { import?: string }>; bin?: object } = JSON.parse(
-  readFileSync('package.json', 'utf8'),
-)
-const entry = Object.values(manifest.exports).flatMap(({ import: built }) =>
-  built ? built.replace(/^\.\/dist\/(.*)\.js$/, 'src/$1.ts') : [],
-)
+const manifest: {
+  exports: Record<string, { import?: string }>
+  'react-native'?: Record<string, string>
+  bin?: object
+} = JSON.parse(readFileSync('package.json', 'utf8'))
+const entry = [
+  ...Object.values(manifest.exports).map(({ import: built }) => built),
+  // Nothing imports the files that Metro takes in place of others.
+  ...Object.values(manifest['react-native'] ?? {}),
+].flatMap((built) => (built?.endsWith('.js') ? built.replace(/^\.\/dist\/(.*)\.js$/, 'src/$1.ts') : []))
 
 /** A bundled dependency's licence must travel with its code. */
 function licenceOf(module: string | null): string {
