@@ -73,8 +73,9 @@ export class LanguageMap<T extends Messages = Messages, Code extends string = st
         throw createError('INVALID_CATALOG', { language: code }, this.#defaultCode)
       } else this.#codes.set(normalizeCode(code), (this.#defaultCode = code))
     }
-    // Frozen objects are left alone by Vue's proxies, through which private fields cannot be read.
-    Object.freeze(this)
+    // Sealed objects are left alone by Vue's proxies, through which private fields cannot be read. Not frozen:
+    // React Native's Babel preset makes properties of those fields, and writes to them would be lost.
+    Object.seal(this)
   }
 
   /** The codes as they were declared, in a new array. */
