@@ -11,7 +11,10 @@ export default defineConfig({
       ...compiled,
       {
         extends: true,
-        test: { name: 'recipes', exclude: ['**/node_modules', ...compiled.map((folder) => `${folder}/**`)] },
+        test: {
+          name: 'recipes',
+          exclude: ['**/node_modules', 'react-native/**', ...compiled.map((folder) => `${folder}/**`)],
+        },
       },
     ],
   },

@@ -1,0 +1,6 @@
+import '../../polyfills'
+import '../number-format'
+import { App } from '../../redux-app'
+import { pressEach } from '../press-each'
+
+pressEach(App, ['Русский', 'العربية', 'English']).catch(console.error)
