@@ -5,26 +5,24 @@ import { peers } from './libraries/peers.js'
 import { judge } from './report/judge.js'
 import { table } from './report/table.js'
 import { writePage } from './report/write-page.js'
-import { messages } from './rows/messages.js'
+import { coldStart } from './rows/cold-start.js'
 import { mix } from './rows/mix.js'
-import { plural } from './rows/plural.js'
-import { request, store } from './rows/request.js'
-import { route } from './rows/route.js'
 import { firstLoad, size } from './rows/size.js'
 import { switchLanguage } from './rows/switch.js'
+import { memory, traffic } from './rows/traffic.js'
 import { types } from './rows/types.js'
+import { warmCall } from './rows/warm-call.js'
 
 const ROWS = {
-  messages,
-  plural,
+  traffic,
+  memory,
+  'cold-start': coldStart,
+  'first-load': firstLoad,
+  call: warmCall,
   mix,
-  request,
-  store,
   switch: switchLanguage,
-  route,
   types,
   size,
-  'first-load': firstLoad,
 }
 const OTHERS = ['bare', ...peers.map(({ id }) => id)]
 const USAGE = `Usage: npm run bench -- [row…] [options]
@@ -80,6 +78,7 @@ async function run(options) {
     }
   }
   console.log(`\n${await table(lines)}\nCatalog: ${options.app.description}.`)
+  for (const { work, note } of lines) if (note) console.log(`${work}. ${note}`)
   if (options.write && process.exitCode) console.error('The docs are unchanged, because a row failed.')
   else if (options.write) await writePage(lines, options)
 }

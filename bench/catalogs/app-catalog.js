@@ -32,7 +32,7 @@ function nameOf(folder) {
 
 /** The names of a message's arguments, if every library can express it. */
 function commonArguments(message, language) {
-  if (typeof message !== 'string' || !message.trim()) return undefined
+  if (typeof message !== 'string' || !message.trim() || /,\s*date\b/.test(message)) return undefined
   try {
     toI18next(message, language)
     toTypesafe(message, language)

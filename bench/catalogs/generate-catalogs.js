@@ -1,6 +1,10 @@
 const WORDS = {
-  en: 'account channel message team file search open save share remove invite change your this new all again later settings member',
-  ru: 'запись канал сообщение команда файл поиск открыть сохранить отправить удалить пригласить изменить ваш этот новый все снова позже настройки участник',
+  en: 'account channel message team file search open save share remove invite change your this new all again later settings member'.split(
+    ' ',
+  ),
+  ru: 'запись канал сообщение команда файл поиск открыть сохранить отправить удалить пригласить изменить ваш этот новый все снова позже настройки участник'.split(
+    ' ',
+  ),
 }
 const PLURALS = {
   en: '{count, plural, one {# file} other {# files}}',
@@ -13,6 +17,13 @@ export function seededRandom() {
   return () => (seed = (seed * 48_271) % 2_147_483_647) / 2_147_483_647
 }
 
+/** Two to six words and the message's number. They are Russian for Russian, and else English. */
+export function sentence(language, at, random) {
+  const words = WORDS[language] ?? WORDS.en
+  const word = () => words[Math.floor(random() * words.length)]
+  return `${Array.from({ length: 2 + (at % 5) }, word).join(' ')} ${at}`
+}
+
 /**
  * Flat ICU messages in English and Russian. Of every 40, 30 are static, 9 take a `name` and one is a plural,
  * unless `plurals` is off. If `nested`, keys are paths three deep, joined by dots.
@@ -20,10 +31,8 @@ export function seededRandom() {
 export function generateCatalogs(size, { nested = false, plurals = true } = {}) {
   const catalog = (language) => {
     const random = seededRandom()
-    const words = WORDS[language].split(' ')
-    const word = () => words[Math.floor(random() * words.length)]
     const entries = Array.from({ length: size }, (_, at) => {
-      const text = `${Array.from({ length: 2 + (at % 5) }, word).join(' ')} ${at}`
+      const text = sentence(language, at, random)
       const ending = at % 4 !== 3 ? '' : plurals && at % 40 === 39 ? ` ${PLURALS[language]}` : ' {name}!'
       const path = nested ? `page${Math.floor(at / 100)}.part${Math.floor(at / 10) % 10}.` : ''
       return [`${path}key${at}`, text + ending]

@@ -8,6 +8,7 @@ function toPart(element, count) {
   if (type === TYPE.argument) return { kind: 'text', name: value }
   if (type === TYPE.pound) return { kind: 'number', name: count }
   if (type === TYPE.number && !style) return { kind: 'number', name: value }
+  if (type === TYPE.date && style === 'medium') return { kind: 'date', name: value }
   if (
     type === TYPE.plural &&
     pluralType === 'cardinal' &&
@@ -23,7 +24,7 @@ function toPart(element, count) {
   throw new SyntaxError(`Not every peer has this use of an ICU ${TYPE[type]}.`)
 }
 
-/** An ICU message as text, arguments, numbers and plurals. Anything else is a `SyntaxError`. */
+/** An ICU message as text, arguments, numbers, medium dates and plurals. Anything else is a `SyntaxError`. */
 export function icuParts(message) {
   return /[{<']/.test(message) ? parse(message).map((element) => toPart(element)) : [message]
 }

@@ -9,9 +9,10 @@ import { useIntl } from './use-intl.js'
  * A library is described by the code that uses it:
  * - `setup(catalogs, folder)` defines `open(language)`, from flat ICU messages by language
  * - `call(key, args)` calls one message on the `lang` that `open` gave
+ * - `server(catalogs)` defines `open({ preferences, timeZone })`, if it takes a time zone for each request.
+ *   `serverCall` replaces `call` there, and `followsChain` says that a gap gets the visitor's second language
  * - `nests` says that it has groups of messages, and `bundling` holds its options for esbuild
  * - `imports.core` and `imports.react` are what an app imports of it
- * - `catalog(messages, language)` is what a browser loads on demand; with `mergesFallback`, one such catalog
- *   also holds the default language's text for what is not translated
+ * - `catalog(messages, language)` is what a browser loads on demand
  */
 export const peers = [paraglide, intlTs, typesafeI18n, lingui, useIntl, i18next]

@@ -23,3 +23,8 @@ export async function interleave(trials, rounds) {
     }),
   )
 }
+
+/** The worst of these cells, for a line that stands for both adapters. */
+export function slowest(...cells) {
+  return cells.reduce((worst, cell) => (cell.value > worst.value ? cell : worst))
+}

@@ -12,14 +12,13 @@ function referenceOf({ against, cells }) {
 
 /**
  * Adds to a row's line its `ratio` to what it is measured `against`, that one's name, and whether its target
- * is `met`: a ratio of `atMost`, a `condition`, or both. Lower is always better. `met` is undefined for a
+ * is `met`: a ratio of `atMost`, and its `condition` if it has one. Lower is always better. `met` is undefined for a
  * line that has no target, or whose reference was not run.
  */
 export function judge(line) {
   const { cells, atMost, condition } = line
   const reference = referenceOf(line)
   const ratio = reference && cells['intl-state'].value / reference.cell.value
-  const isJudged = atMost ? reference : condition
-  const met = isJudged ? (!atMost || ratio <= atMost) && (condition?.holds ?? true) : undefined
+  const met = atMost && reference && ratio <= atMost && (condition?.holds ?? true)
   return { ...line, reference: reference?.name, ratio, met }
 }

@@ -9,11 +9,11 @@ export async function mix({ rounds, select, app: { catalogs, language, kind } })
   // Counts stay small, because inside a plural typesafe-i18n writes no separators and its text would differ.
   const calls = spaced(callsOf(catalogs[language], 'turn * 7'), 200)
   const libraries = select([compiledIcu, bare, ...peers])
-  const trials = await callTrials('mix', libraries, catalogs, { mix: { language, calls } })
-  const cells = await interleave(trials.mix, rounds)
+  const trials = await callTrials('mix', libraries, catalogs, { language, calls })
+  const cells = await interleave(trials, rounds)
   return [
     {
-      work: `Mix of ${calls.length} keys, ${kind} catalog`,
+      work: `Call, mix of ${calls.length} keys of a ${kind} catalog`,
       unit: 'ns',
       cells,
       against: 'best peer',

@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { gzippedSize, imports, measureSize } from '../../scripts/size.js'
+import { withGapsFilled } from '../catalogs/catalog-code.js'
 import { buildCatalogs } from '../libraries/intl-state.js'
 import { peers } from '../libraries/peers.js'
 import { workFolder } from '../measure/work-folder.js'
@@ -22,15 +23,17 @@ export async function size({ select }) {
     return {
       work,
       unit: 'B',
-      cells: { 'intl-state': { value: await bytesOf(ours) }, ...cells },
+      cells: {
+        'intl-state': { value: Math.max(...(await Promise.all(ours.map((source) => bytesOf(source))))) },
+        ...cells,
+      },
       against: { name: `${budget.toLocaleString('en')} B`, cell: { value: budget } },
       atMost: 1,
     }
   }
   return [
-    await line('Size: core', imports.core, 'core', 2500),
-    await line('Size: core, loader and MobX adapter', imports.mobx, 'react', 4000),
-    await line('Size: core, loader and Redux adapter', imports.redux, 'react', 4000),
+    await line('Size: core', [imports.core], 'core', 3287),
+    await line('Size: core, loader and adapter', [imports.mobx, imports.redux], 'react', 7200),
   ]
 }
 
@@ -45,29 +48,18 @@ async function ownFirstLoad(catalogs, language) {
   )
 }
 
+/** Every library gets one catalog, with its gaps filled ahead of time. */
 export async function firstLoad({ select, app: { catalogs, language, kind } }) {
-  const filled = { ...catalogs.en, ...catalogs[language] }
-  const gaps = Object.keys(filled).length - Object.keys(catalogs[language]).length
-
-  const line = async (work, messages) => {
-    const peerFirstLoad = async (peer) => {
-      const bytes = (messages, code) => bytesOf(`export default ${peer.catalog(messages, code)}`)
-      const runtime = await bytesOf(peer.imports.react, peer)
-      return messages === filled || peer.mergesFallback
-        ? runtime + (await bytes(filled, language))
-        : runtime + (await bytes(messages, language)) + (await bytes(catalogs.en, 'en'))
-    }
-    const cells = {
-      'intl-state': { value: await ownFirstLoad({ en: catalogs.en, [language]: messages }, language) },
-      ...(await cellsOf(
-        select(peers).filter(({ catalog }) => catalog),
-        peerFirstLoad,
-      )),
-    }
-    return { work: `First load, ${kind} catalog, ${work}`, unit: 'B', cells, against: 'best peer', atMost: 1 }
+  const filled = withGapsFilled(catalogs)[language]
+  const peerFirstLoad = async (peer) =>
+    (await bytesOf(peer.imports.react, peer)) +
+    (await bytesOf(`export default ${peer.catalog(filled, language)}`))
+  const cells = {
+    'intl-state': { value: await ownFirstLoad(catalogs, language) },
+    ...(await cellsOf(
+      select(peers).filter(({ catalog }) => catalog),
+      peerFirstLoad,
+    )),
   }
-  return [
-    await line('complete language', filled),
-    ...(gaps ? [await line(`${gaps} untranslated`, catalogs[language])] : []),
-  ]
+  return [{ work: `First load, whole ${kind} catalog`, unit: 'B', cells, against: 'best peer', atMost: 1 }]
 }

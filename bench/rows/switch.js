@@ -5,7 +5,7 @@ import { bare } from '../libraries/bare.js'
 import { i18next } from '../libraries/i18next.js'
 import { intlState } from '../libraries/intl-state.js'
 import { bundle } from '../measure/bundle.js'
-import { interleave, quantile } from '../measure/interleave.js'
+import { interleave, quantile, slowest } from '../measure/interleave.js'
 
 const COMPONENTS = 5000
 
@@ -95,20 +95,16 @@ export async function switchLanguage({ rounds, select }) {
     }
   }
   const { mobx, redux, ...others } = await interleave(trials, rounds)
-  const most = (id, count) => Math.max(...seen[id].map((counts) => counts[count]))
-
-  return Object.entries({ MobX: mobx, Redux: redux })
-    .filter(([, cell]) => cell)
-    .map(([name, cell]) => {
-      const commits = most(name.toLowerCase(), 'commits')
-      const renders = most(name.toLowerCase(), 'renders') / COMPONENTS
-      return {
-        work: `Switch of 5,000 components, ${name} (commits: ${commits}, renders each: ${renders})`,
-        unit: 'ms',
-        cells: { 'intl-state': cell, ...others },
-        against: 'i18next',
-        atMost: 1 / 2,
-        condition: { text: '1 commit, 1 render', holds: commits === 1 && renders === 1 },
-      }
-    })
+  const most = (count) => Math.max(...[...seen.mobx, ...seen.redux].map((counts) => counts[count]))
+  const [commits, renders] = [most('commits'), most('renders') / COMPONENTS]
+  return [
+    {
+      work: `Switch of 5,000 components (commits: ${commits}, renders each: ${renders})`,
+      unit: 'ms',
+      cells: { 'intl-state': slowest(mobx, redux), ...others },
+      against: 'i18next',
+      atMost: 1 / 2,
+      condition: { text: '1 commit, 1 render', holds: commits === 1 && renders === 1 },
+    },
+  ]
 }

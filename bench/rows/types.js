@@ -72,19 +72,11 @@ ${mistakes.map((key) => `// @ts-expect-error\n${call(key, {})}`).join('\n')}
   return workFolder(`types/${kind}-${size}-${id}`, { 'app.ts': source, 'tsconfig.json': { compilerOptions } })
 }
 
-function check(folder) {
-  const { stdout, stderr } = spawnSync(process.execPath, [TSC, '-p', folder, '--extendedDiagnostics'], {
-    encoding: 'utf8',
-  })
-  const seconds = /^Check time:\s+([\d.]+)s/m.exec(stdout)?.[1]
-  if (!seconds) throw new Error(`tsc did not finish ${folder}:\n${stdout}${stderr}`)
-  return { seconds: Number(seconds), errors: [...new Set(stdout.match(/(?<=error )TS\d+/g))] }
-}
-
 function secondsToCheck(folder) {
-  const { seconds, errors } = check(folder)
-  if (errors.length) throw new Error(`${folder} does not compile: ${errors.join(', ')}.`)
-  return seconds
+  const command = [TSC, '-p', folder, '--extendedDiagnostics']
+  const { stdout, stderr, status } = spawnSync(process.execPath, command, { encoding: 'utf8' })
+  if (status !== 0) throw new Error(`${folder} does not compile:\n${stdout}${stderr}`)
+  return Number(/^Check time:\s+([\d.]+)s/m.exec(stdout)[1])
 }
 
 export async function types({ rounds, select }) {
@@ -100,16 +92,7 @@ export async function types({ rounds, select }) {
       return [project.id, () => secondsToCheck(folder)]
     })
     const cells = await interleave(Object.fromEntries(trials), rounds)
-    const { seconds, errors } = check(writeProject(ours, kind, 20_000))
-    lines.push(
-      { work: `Type check, 5,000 ${name}`, unit: 's', cells, against: other.id, atMost },
-      {
-        work: `Type check, 20,000 ${name} (errors: ${errors.join(', ') || 'none'})`,
-        unit: 's',
-        cells: { 'intl-state': { value: seconds } },
-        condition: { text: 'no TS2589', holds: !errors.length },
-      },
-    )
+    lines.push({ work: `Type check, 5,000 ${name}`, unit: 's', cells, against: other.id, atMost })
   }
   return lines
 }

@@ -1,0 +1,66 @@
+import { writeFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { pathToFileURL } from 'node:url'
+import { mapValues } from '../catalogs/catalog-code.js'
+import { callsOf } from '../catalogs/calls-of.js'
+import { pageKeys } from '../catalogs/traffic-catalogs.js'
+import { visitors } from '../catalogs/visitors.js'
+import { reference } from '../libraries/reference.js'
+import { bundle } from './bundle.js'
+import { runScript } from './run-script.js'
+import { workFolder } from './work-folder.js'
+
+const PAGES = Array.from({ length: 10 }, (_, at) => pageKeys(at))
+const CHECKED_REQUESTS = 60
+
+/** One call site for each message of each page, as in an app. */
+function programCode(library, catalogs) {
+  const pages = PAGES.map((keys) => {
+    const calls = callsOf(Object.fromEntries(keys.map((key) => [key, catalogs.en[key]])))
+    const texts = calls.map(({ key, args }) => {
+      const values = mapValues(args, (_, name) => name)
+      const call = (library.serverCall ?? library.call)(key, values)
+      return Object.keys(args).length ? `flatten(${call})` : call
+    })
+    return `(lang, name, count, day) => [\n${texts.join(',\n')}]`
+  })
+  return `${library.server(catalogs)}
+const NAMES = ['Ann', 'Bartholomew', 'Chloé', 'Дмитрий']
+const PAGES = [${pages}]
+export let checksum = 0
+const flatten = (text) => ((checksum ^= text.charCodeAt(0)), text)
+export const respond = (visitor, turn) =>
+  PAGES[turn % PAGES.length](open(visitor), NAMES[turn & 3], turn % 97, 1.9e12 + (turn % 1009) * 3.7e6)`
+}
+
+async function writeProgram(library, catalogs) {
+  const folder = workFolder(`traffic/${library.id}`)
+  const file = join(folder, 'server.js')
+  writeFileSync(file, await bundle(programCode(library, catalogs), folder, library.bundling))
+  return file
+}
+
+/** The files of the right text: for a library that follows a visitor's chain, and for one that does not. */
+async function writeExpected(catalogs) {
+  const { respond } = await import(pathToFileURL(await writeProgram(reference, catalogs)))
+  const textFor = (languages) => {
+    const nextVisitor = visitors()
+    return Array.from({ length: CHECKED_REQUESTS }, (_, turn) => {
+      const { preferences, timeZone } = nextVisitor()
+      return respond({ preferences: preferences.slice(0, languages), timeZone }, turn)
+    })
+  }
+  const folder = workFolder('traffic/expected', { 'chain.json': textFor(2), 'first.json': textFor(1) })
+  return ({ followsChain }) => join(folder, followsChain ? 'chain.json' : 'first.json')
+}
+
+/** Writes a server for each library. Its trial runs it in a new process, and gives a request's microseconds. */
+export async function requestTrials(libraries, catalogs) {
+  const expectedOf = await writeExpected(catalogs)
+  const trials = {}
+  for (const library of libraries) {
+    const program = await writeProgram(library, catalogs)
+    trials[library.id] = () => runScript('time-requests.js', [program, expectedOf(library)])
+  }
+  return trials
+}
