@@ -1,5 +1,5 @@
 import type { Node } from 'oxc-parser'
-import type { Problem } from '../problem.js'
+import { rendersProvider } from './convert/components.js'
 import { convertCall } from './convert/convert-call.js'
 import { convertInstance } from './convert/convert-instance.js'
 import { convertTrans } from './convert/convert-trans.js'
@@ -9,6 +9,7 @@ import { updateDependencies } from './convert/update-dependencies.js'
 import { cureFor } from './cures.js'
 import type { Found, Site } from './find-sites.js'
 import { Left } from './left.js'
+import type { Note } from './note.js'
 
 /** Uses that are listed if they stay, but are no call sites. */
 const NO_CALL_SITE = /^(ParseKeys|TFunction|WithTranslation|a mock|useTranslation\(\))$/
@@ -16,7 +17,7 @@ const NO_CALL_SITE = /^(ParseKeys|TFunction|WithTranslation|a mock|useTranslatio
 export interface Outcome {
   converted: number
   left: number
-  problems: Problem[]
+  notes: Note[]
 }
 
 function convert(rewrite: Rewrite, site: Site, sites: Site[]): void {
@@ -37,7 +38,8 @@ function convert(rewrite: Rewrite, site: Site, sites: Site[]): void {
 function keepSubscribed({ source, editor, hooks }: Rewrite, oldHooks: Node[]): void {
   for (const hook of oldHooks) {
     const owner = source.functionAround(hook)
-    if (owner && !editor.keeps(hook) && !hooks.subscribes(owner)) hooks.use(owner, ['useLang'])
+    if (!owner || editor.keeps(hook) || rendersProvider(source, owner)) continue
+    if (!hooks.subscribes(owner)) hooks.use(owner, ['useLang'])
   }
 }
 
@@ -69,24 +71,18 @@ export function convertFile(rewrite: Rewrite, found: Found): Outcome {
 
   // The `t` of a <Trans t={t}> goes with it.
   const left = [...reasons].filter(([{ node }]) => editor.keeps(node))
-  const problems = left.map(([{ node }, { code, key, message, fix }]): Problem => {
-    return { severity: 'warning', code, file: source.file, line: source.lineOf(node), key, message, fix }
-  })
-  if (setUp) {
-    const { message, fix } = cureFor('the set-up')
-    problems.push({
-      severity: 'warning',
-      code: 'REVIEW',
-      file: source.file,
-      line: source.lineOf(setUp.node),
-      message,
-      fix,
-    })
-  }
+  const reviews: [Site, Left][] = setUp ? [[setUp, cureFor('the set-up', 'REVIEW')]] : []
+  const notes = [...left, ...reviews].map(([{ node }, { code, key, message, fix }]) => ({
+    node,
+    code,
+    key,
+    message,
+    fix,
+  }))
   const isCallSite = ({ name }: Site): boolean => !NO_CALL_SITE.test(name)
   return {
     converted: sites.filter((site) => isCallSite(site) && !reasons.has(site)).length,
     left: left.filter(([site]) => isCallSite(site)).length,
-    problems,
+    notes,
   }
 }

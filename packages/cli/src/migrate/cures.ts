@@ -66,7 +66,7 @@ const CURES = new Map<string, [message: string, fix: string]>([
 ])
 
 /** What to say of a use that has no mechanical counterpart. */
-export function cureFor(name: string): Left {
+export function cureFor(name: string, code?: Left['code']): Left {
   const [message, fix] = CURES.get(name) ?? [`${name} has no counterpart here.`, 'Rewrite this use by hand.']
-  return new Left(message, fix)
+  return new Left(message, fix, { code })
 }

@@ -55,9 +55,7 @@ export function findSites(source: Script, app: App): Found {
       bindings = id.properties.map((item) => [item.value ?? item, memberName(name, writtenName(item))])
     }
     const isPlain = ([node, held]: [Node, string | undefined]): boolean =>
-      node.type === 'Identifier' &&
-      !!held &&
-      source.syntax.variableOf(node)!.isConstant
+      node.type === 'Identifier' && !!held && source.syntax.variableOf(node)!.isConstant
     return !isExported && bindings.length && bindings.every(isPlain)
       ? (bindings as [Node, string][])
       : undefined
@@ -78,7 +76,8 @@ export function findSites(source: Script, app: App): Found {
       parent.type === 'MemberExpression' && parent.object === node && memberName(name, writtenName(parent))
     const bindings = parent.type === 'VariableDeclarator' && parent.init === node && bindingsOf(parent, name)
 
-    if (member) follow(parent, member, origin)
+    if (parent.type === 'TSTypeQuery') found.sites.push({ name: 'TFunction', kind: 'other', node, origin })
+    else if (member) follow(parent, member, origin)
     else if (bindings) {
       found.aliases.push(parent)
       for (const [identifier, held] of bindings) followVariable(identifier, held, origin)

@@ -1,15 +1,15 @@
 import { writeFileSync } from 'node:fs'
-import { CatalogError } from '../catalog-error.js'
 import { parseCode } from '../code/parse-code.js'
 import type { Problem } from '../problem.js'
 import type { SourceOptions } from '../source/read-languages.js'
 import { findMovedKeys } from './app/moved-keys.js'
 import { readApp, type App } from './app/read-app.js'
-import { uncommittedFiles } from './app/uncommitted-files.js'
-import { convertFile } from './convert-file.js'
+import { refuseUncommitted } from './app/refuse-uncommitted.js'
+import { convertFile, type Outcome } from './convert-file.js'
 import { keepInStep } from './convert/keep-in-step.js'
 import { Rewrite } from './convert/rewrite.js'
-import { findSites } from './find-sites.js'
+import { savedAlike } from './edit/saved-alike.js'
+import { findSites, type Found } from './find-sites.js'
 
 export interface MigrateOptions extends SourceOptions {
   /** The folder of the app's source. `dir` is the folder that `import` wrote. */
@@ -31,60 +31,80 @@ export interface Migration {
   problems: Problem[]
 }
 
-function outOfStep({ store, sources }: App): Problem {
-  return {
-    severity: 'warning',
-    code: 'REVIEW',
-    file: store?.source.file ?? sources.root,
-    line: store?.source.lineOf(store.value),
-    message: 'What is left on i18next does not follow a switch.',
-    fix: "Call i18n.changeLanguage(code) in the store's prepare option.",
-  }
+interface Converted extends Outcome {
+  rewrite: Rewrite
+  found: Found
 }
 
-function refuseUncommitted(src: string, files: string[]): void {
-  const message = 'The file would be rewritten, and git does not have it as it is.'
-  const fix = 'Commit it first, or add --allow-dirty.'
-  const problems = uncommittedFiles(src, files).map((file): Problem => {
-    return { severity: 'error', code: 'UNCOMMITTED_FILE', file, message, fix }
+function convertFiles(app: App): Converted[] {
+  const read = app.files.map((source) => {
+    const found = findSites(source, app)
+    return { source, found, moved: findMovedKeys(source, found.sites, app.catalog) }
   })
-  if (problems.length) throw new CatalogError(problems)
+  const hasMovedKeys = read.some(({ moved }) => moved.length)
+  return read.map(({ source, found, moved }) => {
+    const rewrite = new Rewrite(source, app, found.sites, hasMovedKeys)
+    const outcome = convertFile(rewrite, found)
+    return { ...outcome, notes: [...outcome.notes, ...moved], rewrite, found }
+  })
+}
+
+/** Has a switch reach i18next too, while text or a listener is left on it. */
+function followSwitches({ store, sources }: App, files: Converted[]): Problem[] {
+  const isLeft = ({ left, found }: Converted): boolean =>
+    left > 0 || found.sites.some(({ name }) => name === 'i18n.on')
+  const isNeeded = files.some(isLeft) || sources.problems.length > 0
+  const wiring = files.find(({ rewrite }) => rewrite.source === store?.source)
+  if (!isNeeded || (store && wiring && keepInStep(wiring.rewrite, store))) return []
+  const file = store?.source.file ?? sources.root
+  const message = 'What is left on i18next does not follow a switch.'
+  const fix = "Call your instance's changeLanguage(code) in the store's prepare option."
+  return [{ severity: 'warning', code: 'REVIEW', file, message, fix }]
+}
+
+/** The new content of each file that changes. */
+async function contentsOf(files: Converted[]): Promise<Map<string, Buffer>> {
+  const contents = new Map<string, Buffer>()
+  for (const { rewrite, found } of files) {
+    const { source, imports, editor } = rewrite
+    imports.finish(found.imports)
+    const code = editor.print()
+    if (code === source.code) continue
+    const [error] = (await parseCode(source.file, code)).errors
+    if (error)
+      throw new Error(`The rewrite of ${source.file} does not parse: ${error.message}. Nothing was written.`)
+    contents.set(source.file, savedAlike(source, code))
+  }
+  return contents
+}
+
+function problemsOf({ rewrite: { source, editor }, notes }: Converted, isWritten: boolean): Problem[] {
+  const nodes = notes.map(({ node }) => node)
+  const lines =
+    isWritten && nodes.length ? editor.newLinesOf(nodes) : nodes.map((node) => source.lineOf(node))
+  return notes.map(({ code, key, message, fix }, at) => {
+    return { severity: 'warning', code, file: source.file, line: lines[at], key, message, fix }
+  })
 }
 
 /** Rewrites an app's calls of i18next and react-i18next. What cannot be converted is left, and listed. */
 export async function migrate(options: MigrateOptions): Promise<Migration> {
   const app = await readApp(options)
-  const sources = new Set([...app.files, ...(app.store ? [app.store.source] : [])])
-  const found = new Map([...sources].map((source) => [source, findSites(source, app)]))
-  const moved = await findMovedKeys(app, found)
-  const files = [...found].map(([source, uses]) => {
-    const rewrite = new Rewrite(source, app, uses.sites, moved.length > 0)
-    return { source, uses, rewrite, ...convertFile(rewrite, uses) }
-  })
-  const problems = [...app.sources.problems, ...moved, ...files.flatMap((file) => file.problems)]
-  const converted = files.reduce((sum, file) => sum + file.converted, 0)
-  const left = files.reduce((sum, file) => sum + file.left, 0)
-
-  const wiring = files.find(({ source }) => source === app.store?.source)
-  if (left && !(wiring && keepInStep(wiring.rewrite, app.store!))) problems.push(outOfStep(app))
-
-  const texts = new Map<string, string>()
-  for (const { source, uses, rewrite } of files) {
-    rewrite.imports.finish(uses.imports)
-    const code = rewrite.editor.print()
-    if (code === source.code) continue
-    const [error] = (await parseCode(source.file, code)).errors
-    if (error)
-      throw new Error(`The rewrite of ${source.file} does not parse: ${error.message}. Nothing was written.`)
-    const mark = app.sources.texts.get(source.file)!.startsWith('\uFEFF') ? '\uFEFF' : ''
-    texts.set(source.file, mark + code)
-  }
+  const files = convertFiles(app)
+  const problems = [...app.sources.problems, ...followSwitches(app, files)]
+  const contents = await contentsOf(files)
 
   if (!options.dryRun) {
-    if (!options.allowDirty) refuseUncommitted(options.src, [...texts.keys()])
+    if (!options.allowDirty) refuseUncommitted(options.src, [...contents.keys()])
     // In place, which keeps a file's permissions.
-    for (const [file, text] of texts) writeFileSync(file, text)
+    for (const [file, bytes] of contents) writeFileSync(file, bytes)
   }
+  problems.push(...files.flatMap((file) => problemsOf(file, !options.dryRun)))
   problems.sort((a, b) => (a.file === b.file ? (a.line ?? 0) - (b.line ?? 0) : a.file < b.file ? -1 : 1))
-  return { files: [...texts.keys()], converted, left, problems }
+  return {
+    files: [...contents.keys()],
+    converted: files.reduce((sum, file) => sum + file.converted, 0),
+    left: files.reduce((sum, file) => sum + file.left, 0),
+    problems,
+  }
 }

@@ -1,4 +1,5 @@
 import type { CallExpression } from 'oxc-parser'
+import { rendersProvider } from './convert/components.js'
 import type { Script } from './edit/script.js'
 import { writtenName, staticText } from './edit/expressions.js'
 import { Left } from './left.js'
@@ -15,8 +16,11 @@ export interface Origin {
 /** Reads the arguments of a `useTranslation()`. */
 export function readHook(source: Script, hook: CallExpression): Origin {
   const doubt = (what: string, fix: string): Origin => ({ hook, doubt: new Left(what, fix) })
-  if (!source.functionAround(hook))
-    return doubt('The hook is called outside any component.', 'Move it into one.')
+  const owner = source.functionAround(hook)
+  if (!owner) return doubt('The hook is called outside any component.', 'Move it into one.')
+  if (rendersProvider(source, owner)) {
+    return doubt('Its component renders LangProvider.', 'Move it below the provider, and run migrate again.')
+  }
 
   const [namespaces, options] = hook.arguments.map((argument) => source.valueOf(argument))
   // Of several namespaces, i18next reads a bare key from the first.
@@ -35,7 +39,9 @@ export function readHook(source: Script, hook: CallExpression): Origin {
   const keyPrefix = prefix?.type === 'Property' ? staticText(source.valueOf(prefix.value)) : undefined
   const isUnderstood =
     (!options || (options.type === 'ObjectExpression' && source.isPure(options))) &&
-    properties.every((property) => (property === prefix ? keyPrefix : writtenName(property) === 'useSuspense'))
+    properties.every((property) =>
+      property === prefix ? keyPrefix : writtenName(property) === 'useSuspense',
+    )
   if (isUnderstood) return { hook, namespace, keyPrefix }
   return doubt(
     'Its useTranslation() has an option other than a fixed keyPrefix.',

@@ -50,6 +50,8 @@ export function findInstances(sources: Script[]): Export[] {
     .filter(({ source, value }) => isInstance(source, value))
 }
 
+export const STORE_MAKERS = ['createLangSlice', 'LangStore']
+
 /** The app's `createLangSlice(…)` or `new LangStore(…)`. */
 export interface Store extends Export {
   adapter: 'redux' | 'mobx'
@@ -61,7 +63,7 @@ export function findStores(sources: Script[]): Store[] {
     const { source, value } = found
     if (value.type !== 'CallExpression' && value.type !== 'NewExpression') return []
     const { from = '', name = '' } = importOf(source, value.callee) ?? {}
-    if (!/^@?intl-state\//.test(from) || !/^(createLangSlice|LangStore)$/.test(name)) return []
+    if (!/^@?intl-state\//.test(from) || !STORE_MAKERS.includes(name)) return []
     return [{ ...found, adapter: name === 'LangStore' ? 'mobx' : 'redux', options: value.arguments[0] }]
   })
 }

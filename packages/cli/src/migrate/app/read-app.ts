@@ -4,14 +4,15 @@ import { invalidFile } from '../../catalog-error.js'
 import type { Script } from '../edit/script.js'
 import type { MigrateOptions } from '../migrate.js'
 import { Catalog } from './catalog.js'
-import { findInstances, findStores, type Export, type Store } from './find-exports.js'
+import { findInstances, findStores, STORE_MAKERS, type Export, type Store } from './find-exports.js'
 import { importWriter, moduleName } from './module-paths.js'
+import { mayHoldMovedKeys } from './moved-keys.js'
 import { Sources } from './read-sources.js'
 
 /** What the rewrite of one file must know about the whole app. */
 export interface App {
   sources: Sources
-  /** The files that may use i18next. */
+  /** The files that may use i18next or hold its keys, and the store's. */
   files: Script[]
   catalog: Catalog
   adapter: 'redux' | 'mobx'
@@ -27,7 +28,7 @@ export async function readApp(options: MigrateOptions): Promise<App> {
   const sources = new Sources(options.src)
   const catalog = await Catalog.read(options)
   const instances = findInstances(await sources.where((text) => text.includes('i18next')))
-  const stores = findStores(await sources.where((text) => /createLangSlice|LangStore/.test(text)))
+  const stores = findStores(await sources.where((text) => STORE_MAKERS.some((name) => text.includes(name))))
   const adapter = options.adapter ?? stores[0]?.adapter
   if (adapter !== 'redux' && adapter !== 'mobx') {
     const fix = 'Run "intl-state init" first, or give --adapter redux or --adapter mobx.'
@@ -35,10 +36,12 @@ export async function readApp(options: MigrateOptions): Promise<App> {
   }
   const [store, rival] = stores.filter((found) => found.adapter === adapter)
   const folder = resolve(options.src)
-  const words = ['i18next', ...instances.map(({ source }) => moduleName(source.file))]
+  const words = ['i18next', ...STORE_MAKERS, ...instances.map(({ source }) => moduleName(source.file))]
   return {
     sources,
-    files: await sources.where((text) => words.some((word) => text.includes(word))),
+    files: await sources.where(
+      (text) => words.some((word) => text.includes(word)) || mayHoldMovedKeys(text, catalog),
+    ),
     catalog,
     adapter,
     packages: { core: packageName('core', folder), adapter: packageName(adapter, folder) },

@@ -1,12 +1,12 @@
-import { isUtf8 } from 'node:buffer'
-import { readFileSync, realpathSync, statSync } from 'node:fs'
+import { realpathSync } from 'node:fs'
 import { join, relative } from 'node:path'
+import { problemsOf } from '../../catalog-error.js'
 import { lineAt } from '../../code/line-at.js'
 import { parseCode } from '../../code/parse-code.js'
 import { sourceFiles } from '../../code/source-files.js'
 import { isInside } from '../../is-inside.js'
-import { MAX_FILE_MEGABYTES } from '../../limits.js'
 import type { Problem } from '../../problem.js'
+import { readText } from '../../source/read-text.js'
 import { Script } from '../edit/script.js'
 
 const SCRIPT = /(?<!\.d)\.[cm]?[jt]sx?$/
@@ -16,44 +16,40 @@ function scriptsIn(root: string): string[] {
   const listed = sourceFiles(root).filter((file) => SCRIPT.test(file))
   const realRoot = realpathSync(root)
   const inside = listed.map((file) => realpathSync(file)).filter((file) => isInside(realRoot, file))
-  return [...new Set(inside)].map((file) => join(root, relative(realRoot, file)))
+  return [...new Set(inside)].map((file) => join(root, relative(realRoot, file))).sort()
 }
 
 /** The app's scripts. Each is parsed only if it is asked for, and one that cannot be is a problem. */
 export class Sources {
   readonly root: string
   readonly problems: Problem[] = []
-  /** By file, with any byte-order mark. */
+  /** By file. */
   readonly texts = new Map<string, string>()
   readonly #parsed = new Map<string, Script | undefined>()
 
   constructor(root: string) {
     this.root = root
-    for (const file of scriptsIn(root).sort()) this.#read(file)
-  }
-
-  #skip(file: string, message: string, fix: string, line?: number): undefined {
-    this.problems.push({ severity: 'warning', code: 'INVALID_FILE', file, line, message, fix })
-  }
-
-  #read(file: string): void {
-    if (statSync(file).size > MAX_FILE_MEGABYTES * 1e6) {
-      return this.#skip(file, `Left as it is: it is over ${MAX_FILE_MEGABYTES} MB.`, 'Split it.')
+    for (const file of scriptsIn(root)) {
+      try {
+        this.texts.set(file, readText(file))
+      } catch (error) {
+        for (const problem of problemsOf(error)) this.#skip(problem)
+      }
     }
-    const bytes = readFileSync(file)
-    // UTF-16 with no byte-order mark passes for UTF-8, with a zero in its first character.
-    if (isUtf8(bytes) && !bytes.subarray(0, 2).includes(0)) this.texts.set(file, bytes.toString())
-    else this.#skip(file, 'Left as it is: it is not UTF-8.', 'Save it as UTF-8, and run migrate again.')
   }
 
-  async #parse(file: string, text: string): Promise<Script | undefined> {
-    const code = text.replace(/^\uFEFF/, '')
+  #skip(problem: Omit<Problem, 'severity' | 'code'>): undefined {
+    const message = `Left as it is. ${problem.message}`
+    this.problems.push({ ...problem, severity: 'warning', code: 'INVALID_FILE', message })
+  }
+
+  async #parse(file: string, code: string): Promise<Script | undefined> {
     const parsed = await parseCode(file, code)
     const [error] = parsed.errors
     if (!error) return new Script(file, code, parsed)
     const line = lineAt(code, error.labels[0]?.start ?? 0)
-    const message = `Left as it is: it does not parse (${error.message}).`
-    return this.#skip(file, message, 'Mend it, and run migrate again.', line)
+    const message = `It does not parse: ${error.message}.`
+    return this.#skip({ file, line, message, fix: 'Mend it, and run migrate again.' })
   }
 
   /** The files whose text passes a test. */

@@ -14,11 +14,19 @@ function identifierOf(source: Script, node: Node): Node | undefined {
   return isWrapped ? identifierOf(source, parent) : undefined
 }
 
+/** Whether a component renders `LangProvider`, so that its own hooks have none above them. */
+export function rendersProvider(source: Script, fn: FunctionNode): boolean {
+  return source.imports
+    .flatMap(({ specifiers }) => specifiers.filter((one) => writtenName(one) === 'LangProvider'))
+    .some(({ local }) => source.usesOf(local).some((use) => source.functionAround(use) === fn))
+}
+
 /** Whether a function may call hooks: it does already, or it is a component that this file never calls. */
 function takesHooks(source: Script, fn: FunctionNode): boolean {
-  if (fn.async || fn.generator || !fn.body) return false
+  if (fn.async || fn.generator || !fn.body || rendersProvider(source, fn)) return false
   const own = source.nodesIn(fn.body).filter((node) => source.functionAround(node) === fn)
-  if (own.some((node) => node.type === 'CallExpression' && HOOK.test(writtenName(node.callee) ?? ''))) return true
+  if (own.some((node) => node.type === 'CallExpression' && HOOK.test(writtenName(node.callee) ?? '')))
+    return true
   const identifier = identifierOf(source, fn)
   if (!identifier || !/^[A-Z].*[a-z]/.test(writtenName(identifier) ?? '')) return false
   const isCalled = source.usesOf(identifier).some((use) => {

@@ -16,7 +16,8 @@ function selectedKey(node: Node): string | undefined {
   const path: (string | undefined)[] = []
   let at: Node = node.body
   for (; at.type === 'MemberExpression'; at = at.object) path.unshift(writtenName(at))
-  const isPath = at.type === 'Identifier' && at.name === writtenName(node.params[0]) && !path.includes(undefined)
+  const isPath =
+    at.type === 'Identifier' && at.name === writtenName(node.params[0]) && !path.includes(undefined)
   return isPath ? path.join('.') : undefined
 }
 

@@ -32,7 +32,8 @@ function convertExists(rewrite: Rewrite, site: Site, call: CallExpression): void
 function convertChange(rewrite: Rewrite, site: Site, call: CallExpression): void {
   const parent = rewrite.source.parentOf(call)
   const outer = rewrite.source.parentOf(parent)
-  const then = writtenName(parent) === 'then' && outer.type === 'CallExpression' ? outer.arguments[0] : undefined
+  const then =
+    writtenName(parent) === 'then' && outer.type === 'CallExpression' ? outer.arguments[0] : undefined
   const readsResult =
     (then && 'params' in then && Array.isArray(then.params) && then.params.length > 0) ||
     (parent.type === 'AwaitExpression' && outer.type === 'VariableDeclarator')

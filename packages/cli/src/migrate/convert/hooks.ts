@@ -3,7 +3,13 @@ import type { Editor } from '../edit/editor.js'
 import { freeName } from '../edit/free-name.js'
 import type { Imports } from '../edit/imports.js'
 import type { Script } from '../edit/script.js'
-import { contains, isIdentifierName, writtenName, staticText, type FunctionNode } from '../edit/expressions.js'
+import {
+  contains,
+  isIdentifierName,
+  writtenName,
+  staticText,
+  type FunctionNode,
+} from '../edit/expressions.js'
 
 /** A call of one of the adapter's hooks. `useScope` has its namespace. */
 export type HookCall = [hook: 'useLang' | 'useUpdatePreference'] | [hook: 'useScope', namespace: string]
@@ -39,20 +45,18 @@ export class Hooks {
   }
 
   /** The constant that an earlier run, or a person, gave this call. It must not be hidden anywhere. */
-  #declared(owner: FunctionNode, [hook, namespace]: HookCall): string | undefined {
+  #declared(owner: FunctionNode, [hook, namespace]: HookCall, reader?: Node): string | undefined {
     const callee = this.#imports.existing(this.#adapter, hook)
-    const statements = owner.body?.type === 'BlockStatement' ? owner.body.body : []
-    const declarator = statements
+    if (!callee || owner.body?.type !== 'BlockStatement') return undefined
+    const isCall = (node: Node | null): boolean =>
+      node?.type === 'CallExpression' &&
+      writtenName(node.callee) === callee &&
+      staticText(node.arguments[0]) === namespace
+    const declarator = owner.body.body
       .flatMap((node) =>
         node.type === 'VariableDeclaration' && node.kind === 'const' ? node.declarations : [],
       )
-      .find(
-        ({ init }) =>
-          init?.type === 'CallExpression' &&
-          !!callee &&
-          writtenName(init.callee) === callee &&
-          staticText(init.arguments[0]) === namespace,
-      )
+      .find(({ init, end }) => isCall(init) && (!reader || end <= reader.start))
     const name = writtenName(declarator?.id)
     return name && this.#source.countVariables(name, owner) === 1 ? name : undefined
   }
@@ -61,18 +65,12 @@ export class Hooks {
   use(owner: FunctionNode, call: HookCall, reader?: Node): string {
     const locals = this.#locals.get(owner) ?? []
     this.#locals.set(owner, locals)
-    const declared = this.#declared(owner, call)
-    const declaration =
-      declared &&
-      this.#source.syntax.nodes.find(
-        (node) => node.type === 'VariableDeclarator' && writtenName(node.id) === declared && contains(owner, node),
-      )
-    const isUsable = !!declaration && declaration.end <= (reader ?? declaration).end
-    let local = locals.find((one) => one.call.join() === call.join() && one.isDeclared === isUsable)
+    const declared = this.#declared(owner, call, reader)
+    let local = locals.find((one) => one.call.join() === call.join() && one.isDeclared === !!declared)
     if (!local) {
       const taken = new Set([...this.#source.namesIn(owner), ...locals.map(({ name }) => name)])
-      const name = isUsable ? declared! : freeName(wantedNames(call), taken)
-      locals.push((local = { call, name, isDeclared: isUsable, readers: [] }))
+      const name = declared ?? freeName(wantedNames(call), taken)
+      locals.push((local = { call, name, isDeclared: !!declared, readers: [] }))
     }
     if (reader) local.readers.push(reader)
     return local.name

@@ -4,11 +4,12 @@ import { cureFor } from '../cures.js'
 import { Editor } from '../edit/editor.js'
 import { Imports } from '../edit/imports.js'
 import type { Script } from '../edit/script.js'
-import { isFunction, writtenName, type FunctionNode } from '../edit/expressions.js'
+import type { FunctionNode } from '../edit/expressions.js'
 import type { Site } from '../find-sites.js'
 import { Left } from '../left.js'
 import { componentAround } from './components.js'
 import { Hooks } from './hooks.js'
+import { runsOnLoad } from './runs-on-load.js'
 
 /** The rewrite of one file. Its methods give the code by which a site reaches the language, or throw `Left`. */
 export class Rewrite {
@@ -56,21 +57,9 @@ export class Rewrite {
     throw new Left('<Trans> stands where no hook can be called.', fix)
   }
 
-  #runsOnLoad(node: Node): boolean {
-    const isDeferred = (outer: Node): boolean => {
-      if (outer.type === 'PropertyDefinition') return !outer.static
-      if (!isFunction(outer)) return false
-      const parent = this.source.parentOf(outer)
-      const isRunAtOnce =
-        parent.type === 'CallExpression' && (parent.callee === outer || mapsOver(parent.callee))
-      return !isRunAtOnce
-    }
-    return !this.source.ancestorsOf(node).some(isDeferred)
-  }
-
   #store({ node }: Site): string {
     const { store, importPath } = this.app
-    if (this.#runsOnLoad(node)) {
+    if (runsOnLoad(this.source, node)) {
       const fix = 'Keep the key as a MessageKey, or move this into a function, and run migrate again.'
       throw new Left('This runs while the module loads, when there may be no language yet.', fix)
     }
@@ -110,11 +99,4 @@ export class Rewrite {
     if (this.app.adapter === 'redux') throw cureFor('i18n.changeLanguage')
     return `${this.#store(site)}.updatePreference`
   }
-}
-
-function mapsOver(callee: Node): boolean {
-  return (
-    callee.type === 'MemberExpression' &&
-    /^(map|flatMap|forEach|reduce|filter|sort|from)$/.test(writtenName(callee) ?? '')
-  )
 }

@@ -109,7 +109,8 @@ export function transTags(rewrite: Rewrite, target: Target, trans: JSXElement, c
   const { compiled } = target.message
   const usesChildren =
     !literal ||
-    (literal.type === 'ObjectExpression' && !literal.properties.some((one) => /^\d/.test(writtenName(one) ?? '')))
+    (literal.type === 'ObjectExpression' &&
+      !literal.properties.some((one) => /^\d/.test(writtenName(one) ?? '')))
   visit(Array.isArray(compiled) ? compiled : [], usesChildren ? childrenOf(trans) : [], true)
   return [...found.values()].map((one) => one.entry)
 }

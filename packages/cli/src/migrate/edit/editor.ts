@@ -1,5 +1,6 @@
 import MagicString from 'magic-string'
 import type { Node, Span } from 'oxc-parser'
+import { lineAt } from '../../code/line-at.js'
 import type { Script } from './script.js'
 import { Style } from './style.js'
 import { contains } from './expressions.js'
@@ -89,17 +90,16 @@ export class Editor {
       .join('')
   }
 
-  print(): string {
-    const text = new MagicString(this.#source.code)
+  #apply(text: MagicString): string {
     const read = ({ start, end, indent }: Piece): string => {
       const piece = text.slice(start, end)
       // Inside a template or a quoted attribute, the start of a line is part of the value.
       const hasLongText = (node: Node): boolean =>
         /^(TemplateElement|Literal)$/.test(node.type) &&
         contains({ start, end }, node) &&
-        this.#source.code.slice(node.start, node.end).includes('\n')
+        /[\r\n]/.test(this.#source.code.slice(node.start, node.end))
       if (!indent || this.#source.syntax.nodes.some(hasLongText)) return piece
-      return piece.replace(/\n(?![\r\n])/g, `\n${indent}`)
+      return piece.replace(/[\r\n](?![\r\n])/g, `$&${indent}`)
     }
     const edits = [...[...this.#edits.values()].flat(), ...this.#statementEdits()]
     // The innermost first, so that each piece is read with its own edits made.
@@ -108,5 +108,18 @@ export class Editor {
       text.overwrite(edit.start, edit.end, parts.join('') + this.#lostComments(edit) + edit.closing)
     }
     return text.toString()
+  }
+
+  print(): string {
+    return this.#apply(new MagicString(this.#source.code))
+  }
+
+  /** The lines on which these nodes start once the edits are made. */
+  newLinesOf(nodes: Node[]): number[] {
+    const text = new MagicString(this.#source.code)
+    const markOf = ({ start }: Node): string => `\0${start};`
+    for (const node of nodes) text.prependRight(node.start, markOf(node))
+    const marked = this.#apply(text)
+    return nodes.map((node) => lineAt(marked, marked.indexOf(markOf(node))))
   }
 }
