@@ -1,5 +1,5 @@
-import { dirname, join } from 'node:path'
-import { relativePath } from '../build/declaration-file.js'
+import { join } from 'node:path'
+import { IMPORT_WITH_EXTENSION, relativeImport } from '../code/relative-import.js'
 import { scriptsWith, type Adapter, type App } from './read-app.js'
 
 /** What an app is to get. */
@@ -21,7 +21,5 @@ export function newScript({ src, isTypeScript }: App, name: string, hasJsx = fal
 
 /** How one script imports another. It has `.js` only where the app's own imports do, as Node's rules ask. */
 export function importPath(app: App, from: string, to: string): string {
-  const path = relativePath(dirname(from), to).replace(/^(?!\.\.\/)/, './')
-  const hasExtensions = scriptsWith(app, /from ['"]\.\.?\/[^'"]*\.js['"]/).length > 0
-  return hasExtensions ? path.replace(/\.tsx?$/, '.js') : path.replace(/\.[jt]sx?$/, '')
+  return relativeImport(from, to, scriptsWith(app, IMPORT_WITH_EXTENSION).length > 0)
 }

@@ -1,8 +1,6 @@
-import { basename, dirname, join, relative, resolve, sep } from 'node:path'
-import type { Sources } from './read-sources.js'
+import { basename, dirname, join, resolve } from 'node:path'
 
-const EXTENSION = /\.([cm]?)[jt]sx?$/
-const RELATIVE_IMPORT = /\bfrom\s*['"](\.[^'"]*)['"]/g
+const EXTENSION = /\.[cm]?[jt]sx?$/
 
 /** A module's path as an import may spell it: with no extension, and no `/index`. */
 function moduleId(path: string): string {
@@ -22,19 +20,4 @@ export function namesFile(specifier: string, importer: string, file: string, roo
     ? [join(dirname(importer), specifier)]
     : [join(root, specifier.replace(/^([@~#]\/|[~#])/, '')), join(root, '..', specifier)]
   return paths.some((path) => moduleId(path) === moduleId(file))
-}
-
-/** Gives the function that writes a relative import, with the kind of extension that most of the app's have. */
-export function importWriter({ texts }: Sources): (importer: string, file: string) => string {
-  const written = [...texts.values()].flatMap((text) =>
-    [...text.matchAll(RELATIVE_IMPORT)].map((found) => found[1]!),
-  )
-  const scripts = written.filter((path) => EXTENSION.test(path) || !/\.(json|s?css|svg|png)$/.test(path))
-  const mostAre = (pattern: RegExp): boolean =>
-    scripts.filter((path) => pattern.test(path)).length * 2 > scripts.length
-  const extension = mostAre(/\.[cm]?js$/) ? '.$1js' : mostAre(EXTENSION) ? '$&' : ''
-  return (importer, file) => {
-    const path = relative(dirname(importer), file).split(sep).join('/').replace(EXTENSION, extension)
-    return path.startsWith('../') ? path : `./${path}`
-  }
 }

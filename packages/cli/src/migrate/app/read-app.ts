@@ -1,11 +1,12 @@
 import { resolve } from 'node:path'
 import { packageName } from '../../build/package-name.js'
 import { invalidFile } from '../../catalog-error.js'
+import { IMPORT_WITH_EXTENSION, relativeImport } from '../../code/relative-import.js'
 import type { Script } from '../edit/script.js'
 import type { MigrateOptions } from '../migrate.js'
 import { Catalog } from './catalog.js'
 import { findInstances, findStores, STORE_MAKERS, type Export, type Store } from './find-exports.js'
-import { importWriter, moduleName } from './module-paths.js'
+import { moduleName } from './module-paths.js'
 import { mayHoldMovedKeys } from './moved-keys.js'
 import { Sources } from './read-sources.js'
 
@@ -35,6 +36,7 @@ export async function readApp(options: MigrateOptions): Promise<App> {
     throw invalidFile(options.src, 'No file here exports a language slice or a LangStore.', fix)
   }
   const [store, rival] = stores.filter((found) => found.adapter === adapter)
+  const hasExtensions = [...sources.texts.values()].some((text) => IMPORT_WITH_EXTENSION.test(text))
   const folder = resolve(options.src)
   const words = ['i18next', ...STORE_MAKERS, ...instances.map(({ source }) => moduleName(source.file))]
   return {
@@ -47,6 +49,6 @@ export async function readApp(options: MigrateOptions): Promise<App> {
     packages: { core: packageName('core', folder), adapter: packageName(adapter, folder) },
     instances,
     store: rival ? undefined : store,
-    importPath: importWriter(sources),
+    importPath: (importer, file) => relativeImport(importer, file, hasExtensions),
   }
 }
