@@ -30,7 +30,7 @@ const USAGE = `Usage: npm run bench -- [row…] [options]
 Rows: ${Object.keys(ROWS).join(', ')}
 
   --only <a,b>        Beside intl-state, only: ${OTHERS.join(', ')}
-  --rounds <n>        Processes for each figure (5)
+  --rounds <n>        Processes for each figure (3)
   --catalog <folder>  Flat ICU JSON, en.json and one more language, in place of a generated catalog
   --write             Put a whole run in docs/performance.md and docs/performance.svg`
 
@@ -39,7 +39,7 @@ function readOptions() {
     allowPositionals: true,
     options: {
       only: { type: 'string' },
-      rounds: { type: 'string', default: '5' },
+      rounds: { type: 'string', default: '3' },
       catalog: { type: 'string' },
       write: { type: 'boolean' },
       help: { type: 'boolean', short: 'h' },

@@ -1,50 +1,34 @@
-import { manifest } from 'example-content/manifest'
-import { spawn } from 'node:child_process'
-import { once } from 'node:events'
-import { chmodSync, cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
-import { tmpdir } from 'node:os'
+import { cpSync } from 'node:fs'
 import { join } from 'node:path'
-import { afterAll, beforeAll, expect, test, vi } from 'vitest'
+import { beforeAll, describe, expect, onTestFinished, test } from 'vitest'
+import { A, B, releases } from '../browser/deploys/releases.js'
+import { testDeploys } from '../browser/deploys/test-deploys.js'
 import { visit } from '../browser/visit.js'
 import { installWithApt, onPath } from '../support/chromium.js'
 import { startExample } from '../support/example.js'
-import { freePort } from '../support/free-port.js'
+import { startNginx } from './start-nginx.js'
 
-let folder, nginx, origin, example
+const FOR_EVER = 'public, max-age=31536000, immutable'
 
-beforeAll(async () => {
+beforeAll(() => {
   if (!onPath('nginx') && !installWithApt('nginx-light'))
     throw new Error('Install nginx, and put it on PATH.')
-  folder = mkdtempSync(join(tmpdir(), 'nginx-'))
-  // The workers of an nginx that root started run as nobody.
-  chmodSync(folder, 0o755)
-  cpSync(join(import.meta.dirname, '../../examples/content/dist/lang'), join(folder, 'lang'), {
-    recursive: true,
-  })
-
-  const port = await freePort()
-  origin = `http://127.0.0.1:${port}`
-  const site = readFileSync(join(import.meta.dirname, 'nginx.conf'), 'utf8')
-    .replace('8081', port)
-    .replace('root /srv', `root ${folder}`)
-  const temporary = ['client_body', 'proxy', 'fastcgi', 'uwsgi', 'scgi']
-    .map((kind) => `${kind}_temp_path tmp;`)
-    .join(' ')
-  writeFileSync(
-    join(folder, 'nginx.conf'),
-    `daemon off; pid pid; events {} http { access_log off; ${temporary}\n${site} }`,
-  )
-  nginx = spawn(onPath('nginx'), ['-p', folder, '-c', 'nginx.conf', '-e', 'stderr'], { stdio: 'inherit' })
-  await vi.waitFor(() => fetch(`${origin}/lang/en`), 10_000)
-  example = await startExample('redux-lite', { LANGUAGES_URL: `${origin}/lang` })
 }, 300_000)
 
-afterAll(async () => {
-  await Promise.all([example?.stop(), nginx && once(nginx, 'exit'), nginx?.kill()])
-  if (folder) rmSync(folder, { recursive: true })
-})
+describe.each([
+  { name: 'by query', adapter: 'redux' },
+  { name: 'by file name', adapter: 'mobx', extension: '.js' },
+])('nginx with fixed file times, $name', (options) =>
+  testDeploys({ ...options, startHost: startNginx, fixedTimes: true }),
+)
 
 test('redux-lite gets every language and namespace from nginx on another origin', async () => {
+  const { out } = releases()
+  cpSync(join(import.meta.dirname, '../../examples/content/dist/lang'), out, { recursive: true })
+  const { origin } = await startNginx(out)
+  const example = await startExample('redux-lite', { LANGUAGES_URL: `${origin}/lang` })
+  onTestFinished(() => example.stop())
+
   const answers = []
   const tab = await visit(`${example.url}/about`, {
     before: ({ page }) =>
@@ -59,20 +43,30 @@ test('redux-lite gets every language and namespace from nginx on another origin'
     expect(answer.headers()).toMatchObject({
       server: expect.stringContaining('nginx'),
       'content-encoding': 'gzip',
-      'cache-control': expect.stringContaining('immutable'),
+      'cache-control': FOR_EVER,
     })
   }
 })
 
-test('an old hash gets the current catalog, which is not kept; an unknown code gets 404', async () => {
-  const { page } = await visit(example.url)
-  for (const [path, key, text] of [
-    ['fr', '$', manifest.languages.fr.name],
-    ['fr/about', 'title', 'Dans les coulisses'],
-  ]) {
-    const url = `${origin}/lang/${path}?v=0123456789`
-    expect(await page.evaluate(`import('${url}').then((module) => module.default.${key})`)).toBe(text)
-    expect((await fetch(url)).headers.get('cache-control')).toBe('no-cache')
-  }
-  expect((await fetch(`${origin}/lang/zz`)).status).toBe(404)
+test('only a URL with the hash of its bytes is cached, and a 404 never is', async () => {
+  const { out, release } = releases()
+  const [old, current] = [await release(A), await release(B)].map(
+    ({ languages }) => languages.fr.namespaces.till.hash,
+  )
+  const { origin } = await startNginx(out)
+  const expected = [
+    [`fr/till?v=${current}`, 200, FOR_EVER],
+    [`fr/till?v=${old}`, 200, FOR_EVER],
+    [`fr/till.${old}.js`, 200, FOR_EVER],
+    ['fr/till?v=0123456789', 200, 'no-cache'],
+    ['fr/till.js', 200, 'no-cache'],
+    ['fr', 200, 'no-cache'],
+    ['fr/till.0123456789.js', 404, 'no-cache'],
+    ['zz', 404, 'no-cache'],
+  ]
+  const answers = expected.map(async ([path]) => {
+    const { status, headers } = await fetch(`${origin}/lang/${path}`)
+    return [path, status, headers.get('cache-control')]
+  })
+  expect(await Promise.all(answers)).toEqual(expected)
 })

@@ -8,8 +8,6 @@ import { report } from '../root/report.js'
 import { catalogIn, type CatalogModule, type Download } from './download.js'
 import type { LanguageLoader } from './language-loader.js'
 
-export type { LanguageLoader }
-
 /** Gets catalogs and holds them. It knows nothing of who shows them, so any number of stores can share one. */
 export class Loader implements LanguageLoader {
   /** Changes when the text of a chain that was already loaded may have. */

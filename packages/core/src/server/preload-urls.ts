@@ -1,4 +1,5 @@
-import type { LanguageLoader, Loader } from '../loader/loader.js'
+import type { LanguageLoader } from '../loader/language-loader.js'
+import type { Loader } from '../loader/loader.js'
 import type { LangSnapshot } from '../store/lang-state.js'
 
 /**
