@@ -1,5 +1,5 @@
 import type { MessageContext } from '../root/bindable.js'
-import { dateFormat, dateWriter, plainSpaces, zoneless } from './dates.js'
+import { dateFormat, dateWriter, plainSpaces, zoneless, zonelessTime } from './dates.js'
 import type { Format } from './format.js'
 import { toMoment } from './to-moment.js'
 import { report, type Writer } from './values.js'
@@ -46,8 +46,10 @@ export function dateHelpers(current: () => MessageContext): Pick<Format, 'date' 
     const [from, to] = [toMoment(start, quiet), toMoment(end, quiet)]
     if (!from || !to || !from.isLocal !== !to.isLocal) return undefined
     try {
-      const format = dateFormat(current(), withClock(from.isLocal ? zoneless(options) : options))
-      return plainSpaces(format.formatRange(from.time, to.time))
+      const [first, last] = [from, to].map((moment) => zonelessTime(moment, options, current()))
+      const isZoned = first === undefined || last === undefined
+      const format = dateFormat(current(), withClock(isZoned ? options : zoneless(options)))
+      return plainSpaces(isZoned ? format.formatRange(from.time, to.time) : format.formatRange(first, last))
     } catch {
       // Hermes has no `formatRange`. Any other cause comes up again for each end.
       return undefined

@@ -2,21 +2,18 @@ import type { MessageContext } from '../root/bindable.js'
 import { formatter } from './formatters.js'
 import { keepLatest } from './keep-latest.js'
 import { regionalTag } from './regional-tag.js'
-import { toMoment } from './to-moment.js'
+import { toMoment, type Moment } from './to-moment.js'
 import { report, type Writer } from './values.js'
+import { wallTime } from './wall-time.js'
 
 type Options = Intl.DateTimeFormatOptions
 
 /** A time zone that the engine refuses gives way to the context's, and that one to the host's. */
-export function dateFormat(
-  context: MessageContext,
-  options: Options,
-  key = JSON.stringify(options),
-): Intl.DateTimeFormat {
+export function dateFormat(context: MessageContext, options: Options): Intl.DateTimeFormat {
   const tag = regionalTag(context)
   const inZone = (timeZone?: string, ...others: (string | undefined)[]): Intl.DateTimeFormat => {
     try {
-      return formatter('DateTimeFormat', { locale: context.locale, tag, timeZone }, options, key)
+      return formatter('DateTimeFormat', { locale: context.locale, tag, timeZone }, options)
     } catch (cause) {
       if (timeZone === undefined) throw cause
       const format = inZone(...others)
@@ -27,11 +24,21 @@ export function dateFormat(
   return options.timeZone ? inZone(options.timeZone, context.timeZone) : inZone(context.timeZone)
 }
 
-/** For a moment with no offset: it must not move, and has no zone to name. */
+function hasLongTime({ timeStyle }: Options): boolean {
+  return timeStyle === 'long' || timeStyle === 'full'
+}
+
+/** For a time that is held as UTC: it must not move, and has no zone to name. */
 export function zoneless(options: Options): Options {
-  const { timeStyle } = options
-  const namesZone = timeStyle === 'long' || timeStyle === 'full'
-  return { ...options, timeZone: 'UTC', timeZoneName: undefined, timeStyle: namesZone ? 'medium' : timeStyle }
+  const timeStyle = hasLongTime(options) ? 'medium' : options.timeStyle
+  return { ...options, timeZone: 'UTC', timeZoneName: undefined, timeStyle }
+}
+
+/** The time to write with the `zoneless` options, if they give this moment's text. */
+export function zonelessTime(moment: Moment, options: Options, context: MessageContext): number | undefined {
+  if (moment.isLocal) return moment.time
+  const needsZone = options.timeZone || options.timeZoneName !== undefined || hasLongTime(options)
+  return needsZone ? undefined : wallTime(moment.time, context)
 }
 
 /** Engines disagree on where a date has thin spaces, and React would not hydrate the difference. */
@@ -40,12 +47,12 @@ export function plainSpaces(text: string): string {
 }
 
 export function dateWriter(options: Options = {}): Writer {
-  const key = JSON.stringify(options)
-  const latest = keepLatest((context) => dateFormat(context, options, key), { byRegion: true, byZone: true })
+  const inZone = keepLatest((context) => dateFormat(context, options), { byRegion: true, byZone: true })
+  const inUtc = keepLatest((context) => dateFormat(context, zoneless(options)), { byRegion: true })
   return (value, context) => {
     const moment = toMoment(value, context)
     if (!moment) return ''
-    const format = moment.isLocal ? dateFormat(context, zoneless(options)) : latest(context)
-    return plainSpaces(format.format(moment.time))
+    const time = zonelessTime(moment, options, context)
+    return plainSpaces(time === undefined ? inZone(context).format(moment.time) : inUtc(context).format(time))
   }
 }

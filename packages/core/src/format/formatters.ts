@@ -4,7 +4,7 @@ import { platform, type FormatterName } from './platform.js'
 /** Stands in for a language that the engine has no data for. Left unsaid, the host's would. */
 export const FALLBACK_LOCALE = 'en'
 
-/** Room for 8 date styles in 60 time zones. A date formatter holds about 27 kB. */
+/** Room for regions, and for the few date styles that name their zone. A date formatter holds about 30 kB. */
 const MAX_IN_A_LANGUAGE = 500
 
 const byOwner = /* @__PURE__ */ new WeakMap<object, Cache<Cache<unknown>>>()
@@ -35,5 +35,7 @@ export function formatter<Name extends FormatterName>(
 ): InstanceType<(typeof Intl)[Name]> {
   const Formatter: new (locales: string[], options: object) => unknown = platform(name)
   const create = (): unknown => new Formatter([tag, FALLBACK_LOCALE], { ...options, timeZone })
-  return cacheOf(Formatter, locale)(`${tag} ${timeZone} ${key}`, create) as InstanceType<(typeof Intl)[Name]>
+  return cacheOf(Formatter, locale)(`${tag} ${timeZone?.toLowerCase()} ${key}`, create) as InstanceType<
+    (typeof Intl)[Name]
+  >
 }

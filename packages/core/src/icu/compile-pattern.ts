@@ -2,7 +2,7 @@ import { categorizer, numberWriter } from '../format/counts.js'
 import { dateWriter } from '../format/dates.js'
 import { FALLBACK_LOCALE } from '../format/formatters.js'
 import { stringOf, toNumeric, writeText, type Numeric } from '../format/values.js'
-import { bindable, type Bindable } from '../root/bindable.js'
+import { bindable, type Bindable, type MessageContext } from '../root/bindable.js'
 import type { Tag } from '../root/tag.js'
 import type { Branches, Part, Pattern, Plural } from './pattern.js'
 import { rememberSentences } from './remember-sentences.js'
@@ -95,6 +95,11 @@ function compilePattern(pattern: Pattern): Render {
   }
 }
 
+/** A module of another release may answer, so the name must change whenever `Pattern` does. */
+function compilerFor({ share }: MessageContext): typeof compilePattern {
+  return share?.('pattern', () => compilePattern) ?? compilePattern
+}
+
 /**
  * Makes a message from a pattern, or from what parses one. It is compiled on the first call, once for all
  * who bind it. `locale` is for a message that stands in another language's catalog, and keeps its own rules.
@@ -104,7 +109,7 @@ export function patternMessage(pattern: Pattern | (() => Pattern), locale?: stri
   return bindable((given) => {
     const context = locale ? { ...given, locale } : given
     return (values) => {
-      render ??= compilePattern(typeof pattern === 'function' ? pattern() : pattern)
+      render ??= compilerFor(context)(typeof pattern === 'function' ? pattern() : pattern)
       return render(values as Values, context)
     }
   }, FALLBACK_LOCALE)

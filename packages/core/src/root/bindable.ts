@@ -12,6 +12,11 @@ export interface MessageContext extends Formats {
   locale: string
   /** Tells of a value that could not be written. Absent where a message is called straight from its catalog. */
   report?: (cause: unknown) => void
+  /**
+   * Gives what the first to ask gave for a name. Each built module has its own copy of the helpers, and 30
+   * copies would each be warmed up and fill their own caches. What takes other input needs a new name.
+   */
+  share?: <T>(name: string, create: () => T) => T
 }
 
 export type MessageFunction = (...args: unknown[]) => string

@@ -12,10 +12,17 @@ export interface Memo {
   languages: Cache<Language>
   /** Whether a time zone or a region is valid, and each fault that the console has been told of. */
   checked: Cache<boolean>
+  /** See `MessageContext`. */
+  share: Cache<unknown>
   /** By chain and formats. */
   tables: Map<string, object>
 }
 
 export function createMemo(): Memo {
-  return { languages: boundedCache(1000), checked: boundedCache(1000), tables: new Map() }
+  return {
+    languages: boundedCache(1000),
+    checked: boundedCache(1000),
+    share: boundedCache(1000),
+    tables: new Map(),
+  }
 }

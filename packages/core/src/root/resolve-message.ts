@@ -1,8 +1,9 @@
-import { BIND, type Bindable, type Formats, type MessageFunction } from './bindable.js'
+import { BIND, type Bindable, type Formats, type MessageContext, type MessageFunction } from './bindable.js'
 import { createError } from './create-error.js'
 import type { IntlError } from './intl-error.js'
 import type { Language } from './language-code.js'
 import type { LanguageMap } from './language-map.js'
+import { MEMO } from './memo.js'
 import { report } from './report.js'
 
 /** What one language of a chain has at some key. */
@@ -26,6 +27,7 @@ export function resolveMessage(
     locale: language.locale,
     timeZone: formats.timeZone,
     region: formats.region,
+    share: map[MEMO].share as MessageContext['share'],
     report: (cause) => report(map, 'INVALID_VALUE', { key, language: language.code, cause }),
   })
   const message = bound ?? (value as MessageFunction)

@@ -27,7 +27,7 @@ export function validFormats(map: LanguageMap, given: Formats): Formats {
       report(map, 'INVALID_VALUE', { key }, value)
       return false
     }
-    if (!value || map[MEMO].checked(key + value, check)) formats[key] = value || undefined
+    if (!value || map[MEMO].checked(key + value.toLowerCase(), check)) formats[key] = value || undefined
   }
   return formats
 }
