@@ -3,6 +3,12 @@ import { listItems, type Group, type Message } from '../tree.js'
 
 export const RUNTIME_IMPORT = `import { patternMessage as __patternMessage } from '@intl-state/core/internal/build';\n`
 
+/** Code that has no date imports a smaller runtime. In a message's text, these quotes would be escaped. */
+export function withLeastRuntime(code: string): string {
+  if (code.includes('["date",')) return code
+  return code.replace(RUNTIME_IMPORT, RUNTIME_IMPORT.replace('patternMessage', 'datelessMessage'))
+}
+
 export function messageCode(compiled: string | Pattern, locale?: string): string {
   const json = JSON.stringify(compiled)
   return typeof compiled === 'string'

@@ -2,6 +2,7 @@ import { createHash } from 'node:crypto'
 import { MANIFEST_FORMAT, modulePath } from '@intl-state/core/internal/build'
 import { keptIn, type ReviewedLanguage } from '../review/review-languages.js'
 import { countMessages } from '../tree.js'
+import { withLeastRuntime } from './catalog-code.js'
 import { linkModule } from './link-module.js'
 import { moduleCode } from './module-code.js'
 
@@ -38,7 +39,10 @@ export async function compileLanguage(
     // What is kept of a translation is a subset of the default, so equal counts mean equal keys.
     const complete = countMessages(keptIn(language, namespace)) === countMessages(keptIn(base, namespace))
     const { entry, script } = codeOf(language, namespace)
-    const linked = await linkModule(`${entry}\nexport const complete = ${complete}`, script)
+    const linked = await linkModule(
+      withLeastRuntime(`${entry}\nexport const complete = ${complete}`),
+      script && withLeastRuntime(script),
+    )
     return { namespace, path: modulePath(code, namespace), complete, ...withHash(linked) }
   })
   return { code, name, modules: await Promise.all(modules) }

@@ -1,4 +1,4 @@
-import { expect, test } from 'vitest'
+import { expect, onTestFinished, test, vi } from 'vitest'
 import { project, summaries } from '../fixtures/project.js'
 import { build } from './build.js'
 
@@ -53,6 +53,53 @@ test('icu() on text that is known only at run time keeps the parser', async () =
   const built = await app.built()
   expect(built.lang('en').hi({ name: 'Ann' })).toBe('Hi Ann')
   expect(moduleText(app, built)).toContain(PARSER)
+})
+
+test.each([
+  ['en.json', (message) => ({ message })],
+  ['en.ts', (message) => `${ICU}export default { message: icu(${JSON.stringify(message)}) }`],
+])('%s gets the code for dates only if it has one', async (file, source) => {
+  const run = async (message) => {
+    const app = project({ [file]: source(message) })
+    const built = await app.built()
+    const text = built.lang('en').message({ n: 2, d: '2030-06-30' })
+    return [text, moduleText(app, built).includes('DateTimeFormat')]
+  }
+  expect(await run('{n, plural, other {# ["date",]}}')).toEqual(['2 ["date",]', false])
+  expect(await run('{n, plural, other {# by {d, date}}}')).toEqual(['2 by 6/30/2030', true])
+})
+
+test('built ICU takes the values that JSON and databases give, and reports those that mean nothing', async () => {
+  const { lang } = await project({
+    'en.json': { due: 'Due {d, date, medium}', state: '{on, select, true {On} other {Off}}' },
+    'ru.json': { due: 'До {d, date, medium}' },
+    'en/count.json': {
+      files: '{n, plural, one {# file} other {# files}}',
+      stars: '{n, plural, one {{n, number, ::.0} star} other {{n, number, ::.0} stars}}',
+    },
+  }).built()
+  const [en, ru] = ['en', 'ru'].map((code) => lang(code, { timeZone: 'America/Los_Angeles' }))
+  const logged = vi.spyOn(console, 'error').mockImplementation(() => {})
+  onTestFinished(() => logged.mockRestore())
+  expect([
+    en.due({ d: '2030-06-30T02:00:00Z' }),
+    en.due({ d: '2030-06-30' }),
+    en.state({ on: true }),
+    en.count.files({ n: 1n }),
+    en.count.files({ n: 12345678901234567891n }),
+    en.count.stars({ n: 1 }),
+  ]).toEqual([
+    'Due Jun 29, 2030',
+    'Due Jun 30, 2030',
+    'On',
+    '1 file',
+    '12,345,678,901,234,567,891 files',
+    '1.0 stars',
+  ])
+  expect([new Date(''), null, undefined].map((d) => ru.due({ d }))).toEqual(['До ', 'До ', 'До '])
+  expect(logged).toHaveBeenCalledExactlyOnceWith(
+    expect.objectContaining({ code: 'INVALID_VALUE', key: 'due', language: 'ru' }),
+  )
 })
 
 test('stale and broken keys of a script are reported by line, and left out', async () => {

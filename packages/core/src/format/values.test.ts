@@ -157,6 +157,23 @@ test("a wrong time zone gives way to the visitor's, and a wrong region to the la
   expect(write('{v, number}', 1000, { region: 'DEU' })).toEqual(['1,000', 1])
 })
 
+test('the report of a value names the key and the language that supplied the message', () => {
+  const en = withFormat('en', ({ relativeTime }) => ({
+    $: 'English',
+    task: { due: icu('Due {d, date}'), left: (days) => `Ends ${relativeTime(days, 'day')}` },
+  }))
+  const handler = vi.fn()
+  const lang = new Intl(
+    new LanguageMap(en, 'en').merge({ en_gb: { $: 'British' } }).withErrorHandler(handler),
+    'en-GB',
+  )
+  expect([lang.task.due({ d: new Date('') }), lang.task.left(Infinity)]).toEqual(['Due ', 'Ends '])
+  expect(handler.mock.calls.map(([{ code, key, language }]) => `${code} ${key} ${language}`)).toEqual([
+    'INVALID_VALUE task.due en',
+    'INVALID_VALUE task.left en',
+  ])
+})
+
 test("formatOf reports to the map's handler, or else to the console once", () => {
   const map = new LanguageMap({ $: 'English' }, 'en')
   const handler = vi.fn()

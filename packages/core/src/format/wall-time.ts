@@ -1,6 +1,7 @@
 import type { MessageContext } from '../root/bindable.js'
 import { boundedCache } from '../root/bounded-cache.js'
 import { platform } from './platform.js'
+import { shared } from './shared.js'
 
 /** A browser meets the server's zone and its own. Those get formatters of their own, which is quicker. */
 const MAX_USUAL_ZONES = 3
@@ -38,10 +39,11 @@ function shift(time: number, timeZone: string): number | undefined {
  * formatter holds 30 kB, and this way a server needs one for each language and one for each zone, not one for
  * each pair. With no answer, the zone needs a formatter of its own.
  */
-export function wallTime(time: number, { timeZone, share }: MessageContext): number | undefined {
+export function wallTime(time: number, context: MessageContext): number | undefined {
+  const { timeZone } = context
   try {
     // Past the range of a `Date`, a shift is NaN.
-    return (timeZone && (share?.('shift', () => shift) ?? shift)(time, timeZone)) || undefined
+    return (timeZone && shared(context, 'shift', shift)(time, timeZone)) || undefined
   } catch {
     return undefined
   }

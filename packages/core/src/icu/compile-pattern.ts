@@ -1,27 +1,28 @@
 import { categorizer, numberWriter } from '../format/counts.js'
-import { dateWriter } from '../format/dates.js'
-import { FALLBACK_LOCALE } from '../format/formatters.js'
+import type { dateWriter } from '../format/dates.js'
 import { stringOf, toNumeric, writeText, type Numeric } from '../format/values.js'
-import { bindable, type Bindable, type MessageContext } from '../root/bindable.js'
 import type { Tag } from '../root/tag.js'
 import type { Branches, Part, Pattern, Plural } from './pattern.js'
 import { rememberSentences } from './remember-sentences.js'
-import { readArgument, type Render, type Values } from './render.js'
+import { readArgument, type Render } from './render.js'
+
+/** It is passed in, so that a module with no dates can leave it out. */
+export type Dates = typeof dateWriter | undefined
 
 // Most plurals need no more than these, and share them.
 const writeCount = /* @__PURE__ */ numberWriter()
 const categorizeCount = /* @__PURE__ */ categorizer({ type: 'cardinal' })
 
-function compileBranches(branches: Branches): Map<string, Render> {
-  return new Map(branches.map(([selector, pattern]) => [selector, compilePattern(pattern)]))
+function compileBranches(branches: Branches, dates: Dates): Map<string, Render> {
+  return new Map(branches.map(([selector, pattern]) => [selector, compilePattern(pattern, dates)]))
 }
 
 function subtract(count: Numeric, offset: number): Numeric {
   return typeof count === 'bigint' ? count - BigInt(offset) : Number(count) - offset
 }
 
-function compilePlural([type, name, cases, offset, digits]: Plural): Render {
-  const branches = compileBranches(cases)
+function compilePlural([type, name, cases, offset, digits]: Plural, dates: Dates): Render {
+  const branches = compileBranches(cases, dates)
   const other = branches.get('other')!
   // A language with no plural here wraps its text in one, to accept the count that another language needs.
   if (cases.length === 1 && !JSON.stringify(cases).includes('["#"]')) return other
@@ -42,7 +43,7 @@ function compilePlural([type, name, cases, offset, digits]: Plural): Render {
   return isPlain ? rememberSentences(name, render) : render
 }
 
-function compilePart(part: Exclude<Part, string>): Render {
+function compilePart(part: Exclude<Part, string>, dates: Dates): Render {
   if (part[0] === '#') return (_, context, count) => (count === undefined ? '' : writeCount(count, context))
   const name = part[1]
   switch (part[0]) {
@@ -57,15 +58,15 @@ function compilePart(part: Exclude<Part, string>): Render {
       }
     }
     case 'date': {
-      const write = dateWriter(part[2])
+      const write = dates!(part[2])
       return (values, context) => write(readArgument(values, name), context)
     }
     case 'tag': {
-      const content = compilePattern(part[2])
+      const content = compilePattern(part[2], dates)
       return (values, context, count) => (readArgument(values, name) as Tag)(content(values, context, count))
     }
     case 'select': {
-      const branches = compileBranches(part[2])
+      const branches = compileBranches(part[2], dates)
       return (values, context, count) => {
         // As in i18next, a caller may leave out the context.
         const value = name === 'context' ? values?.context : readArgument(values, name)
@@ -73,11 +74,11 @@ function compilePart(part: Exclude<Part, string>): Render {
       }
     }
     default:
-      return compilePlural(part)
+      return compilePlural(part, dates)
   }
 }
 
-function compilePattern(pattern: Pattern): Render {
+export function compilePattern(pattern: Pattern, dates: Dates): Render {
   // The text around a lone plural moves into its branches, so that whole sentences are remembered.
   const [lone, second] = pattern.filter((part) => typeof part !== 'string')
   if (lone?.[0] === 'cardinal' && !second) {
@@ -85,32 +86,12 @@ function compilePattern(pattern: Pattern): Render {
       selector,
       pattern.flatMap((part) => (part === lone ? branch : [part])),
     ])
-    return compilePlural([lone[0], lone[1], sentences, lone[3], lone[4]])
+    return compilePlural([lone[0], lone[1], sentences, lone[3], lone[4]], dates)
   }
-  const parts = pattern.map((part) => (typeof part === 'string' ? part : compilePart(part)))
+  const parts = pattern.map((part) => (typeof part === 'string' ? part : compilePart(part, dates)))
   return (values, context, count) => {
     let text = ''
     for (const part of parts) text += typeof part === 'string' ? part : part(values, context, count)
     return text
   }
-}
-
-/** A module of another release may answer, so the name must change whenever `Pattern` does. */
-function compilerFor({ share }: MessageContext): typeof compilePattern {
-  return share?.('pattern', () => compilePattern) ?? compilePattern
-}
-
-/**
- * Makes a message from a pattern, or from what parses one. It is compiled on the first call, once for all
- * who bind it. `locale` is for a message that stands in another language's catalog, and keeps its own rules.
- */
-export function patternMessage(pattern: Pattern | (() => Pattern), locale?: string): Bindable {
-  let render: Render | undefined
-  return bindable((given) => {
-    const context = locale ? { ...given, locale } : given
-    return (values) => {
-      render ??= compilerFor(context)(typeof pattern === 'function' ? pattern() : pattern)
-      return render(values as Values, context)
-    }
-  }, FALLBACK_LOCALE)
 }

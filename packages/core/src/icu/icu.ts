@@ -1,7 +1,7 @@
 import { mapMessages } from '../root/map-messages.js'
-import { patternMessage } from './compile-pattern.js'
 import type { IcuMessage } from './icu-arguments.js'
 import { parsePattern } from './parse-pattern.js'
+import { patternMessage } from './pattern-message.js'
 
 type Icu<T> = T extends string
   ? IcuMessage<T>

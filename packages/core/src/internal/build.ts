@@ -1,5 +1,5 @@
 // For the command line, which depends on this exact version. Not part of the public API.
-export { patternMessage } from '../icu/compile-pattern.js'
+export { datelessMessage, patternMessage } from '../icu/pattern-message.js'
 export { parsePattern } from '../icu/parse-pattern.js'
 export type { Branches, Part, Pattern } from '../icu/pattern.js'
 export { MANIFEST_FORMAT, modulePath, modulesOf } from '../loader/manifest.js'

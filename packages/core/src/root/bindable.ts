@@ -14,7 +14,7 @@ export interface MessageContext extends Formats {
   report?: (cause: unknown) => void
   /**
    * Gives what the first to ask gave for a name. Each built module has its own copy of the helpers, and 30
-   * copies would each be warmed up and fill their own caches. What takes other input needs a new name.
+   * copies would each be warmed up and fill their own caches.
    */
   share?: <T>(name: string, create: () => T) => T
 }
