@@ -23,8 +23,10 @@ import pt from './out/pt-BR.js'
 
 const inferred = icu(${JSON.stringify(ICU)})
 type Same<A, B> = (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false
-export const same: { [K in keyof typeof inferred]: Same<(typeof inferred)[K], Messages['json'][K]> } =
+type Names<Message> = Message extends (values: infer Values) => string ? keyof Values : Message
+export const same: { [K in keyof typeof inferred]: Same<Names<(typeof inferred)[K]>, Names<Messages['json'][K]>> } =
   { plain: true, text: true, mixed: true, when: true }
+export const takesAllThatIcuDoes = (built: Messages['json']): typeof inferred => built
 export const codes: Same<Code, 'en' | 'pt-BR'> = true
 export const loader = remoteLanguages<Messages, Code>(manifest)
 
@@ -36,6 +38,12 @@ pt.hi('Ann')
 // @ts-expect-error
 en.json
 lang.odd.friend() + lang.odd.friend({ context: 'male' })
+lang.json.mixed({ n: 1, kind: true, b: (text) => text })
+lang.json.when({ day: '2030-06-30T10:00:00Z', rank: BigInt(1), share: BigInt(1) })
+// @ts-expect-error
+lang.json.when({ day: null, rank: 1, share: 1 })
+// @ts-expect-error
+lang.json.when({ day: 0, rank: '1', share: 1 })
 // @ts-expect-error
 lang.hi(1)
 // @ts-expect-error

@@ -31,7 +31,7 @@ export function patternMessage(source: Source, locale?: string): Bindable {
   return createMessage(source, locale, dateWriter)
 }
 
-/** The same for a pattern that has no date or time, with a third less code. */
+/** The same for a pattern that has no date or time, with a quarter less code. */
 export function datelessMessage(pattern: Pattern, locale?: string): Bindable {
   return createMessage(pattern, locale)
 }
