@@ -3,7 +3,7 @@ import { createError } from './create-error.js'
 import { fallbackChain, type Preferences } from './fallback-chain.js'
 import { LanguageMap } from './language-map.js'
 import type { OrElse } from './lazy-group.js'
-import { tableOf } from './message-table.js'
+import { withTable } from './message-table.js'
 import type { Messages, Translated } from './messages.js'
 import type { RegisteredMessages } from './register.js'
 import { validFormats } from './valid-formats.js'
@@ -66,7 +66,7 @@ class Lang {
 
 /** An `Intl` for a chain that is matched and formats that are valid. */
 export function createIntl(map: LanguageMap, chain: string[], formats: Formats, orElse?: OrElse): AnyIntl {
-  return Object.create(tableOf(map, chain, formats, Lang.prototype, orElse))
+  return withTable(map, chain, formats, Lang.prototype, orElse) as AnyIntl
 }
 
 /**

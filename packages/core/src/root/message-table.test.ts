@@ -85,6 +85,14 @@ describe.each([
     expect(lang.$changePreferences('de').$()).toBe('Deutsch')
   })
 
+  test('takes properties of its own, and can be frozen', () => {
+    const lang = Object.assign(new Intl(make(), 'fr'), { user: 'Ann' })
+    expect([Object.keys(lang), lang.user, new Intl(lang, 'fr').user]).toEqual([['user'], 'Ann', undefined])
+    Object.freeze(lang)
+    expect([Object.isFrozen(lang), lang.$(), lang instanceof Intl]).toEqual([true, 'Français', true])
+    expect(() => lang.$changePreferences('de')).toThrow(TypeError)
+  })
+
   test("a destructured message keeps its own visitor's time zone", () => {
     const map = make()
     const [tokyo, utc] = ['Asia/Tokyo', 'UTC'].map((timeZone) => new Intl(map, 'en', { timeZone }).step.at)

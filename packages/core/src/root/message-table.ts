@@ -1,12 +1,14 @@
-import type { Formats } from './bindable.js'
+import type { Formats, MessageFunction } from './bindable.js'
+import { candidateAt, listCandidates, type Candidate } from './candidate.js'
+import { heirOf } from './heir-of.js'
 import { languageOf, type Language } from './language-code.js'
 import type { LanguageMap } from './language-map.js'
 import { lazyGroup, type OrElse } from './lazy-group.js'
 import { MEMO } from './memo.js'
-import { isGroup, ownValue, type MessageGroup } from './messages.js'
+import { isGroup, type MessageGroup } from './messages.js'
 import { plainGroup, plainOnceWarm } from './plain-group.js'
 import { report } from './report.js'
-import { resolveMessage, type Candidate } from './resolve-message.js'
+import { resolveMessage } from './resolve-message.js'
 
 /** A browser needs a few tables, and a server's visitors bring thousands. A map keeps only its first. */
 const MAX_KEPT_TABLES = 16
@@ -16,13 +18,13 @@ function keysOf(groups: Candidate[]): string[] {
 }
 
 /**
- * The prototype of every `Intl` with one chain and formats. It looks each key up in the chain's catalogs when
- * it is first read. A kept table is made of plain objects, which makes a call a bare call. Any other
+ * An empty object whose prototype is the table of a chain and formats. A table looks each key up in the chain's
+ * catalogs when it is first read. A kept table is made of plain objects, which makes a call a bare call. Any other
  * lives only as long as its `Intl`, and costs only what is read of it.
  *
  * With `orElse` a table is never kept, so its catalogs may grow in place.
  */
-export function tableOf(
+export function withTable(
   map: LanguageMap,
   chain: string[],
   formats: Formats,
@@ -32,40 +34,38 @@ export function tableOf(
   const { tables, languages } = map[MEMO]
   const id = `${chain} ${formats.timeZone} ${formats.region}`
   const known = !orElse && tables.get(id)
-  if (known) return known
+  if (known) return Object.create(known)
 
   const isKept = !orElse && tables.size < MAX_KEPT_TABLES
-  const catalogs = [...new Set([...chain, map.default])].map((code) => ({
-    language: languages(`${code}`, () => languageOf(code)),
-    value: map.messages(code),
-  }))
-  const wanted = catalogs[0]!.language
+  let catalogs!: Candidate
+  for (const code of [...new Set([...chain, map.default])].reverse()) {
+    const language = languages(`${code}`, () => languageOf(code))
+    catalogs = { language, value: map.messages(code), next: catalogs }
+  }
+  const wanted = catalogs.language
   // A regional variant leans on its general language by design.
   const isWanted = ({ locale }: Language): boolean => locale.split('-')[0] === wanted.locale.split('-')[0]
 
-  function lookUp(groups: Candidate[], name: string, path: string): unknown {
-    let candidates: Candidate[] = []
-    for (const { language, value: group } of groups) {
-      const value = ownValue(group as MessageGroup, name)
-      if (value != null) candidates.push({ language, value })
-    }
-    // Where languages disagree on message or group, the one nearest the default has the typed shape.
-    const shape = candidates[candidates.length - 1]?.value
-    if (shape === undefined) return undefined
-    candidates = candidates.filter(({ value }) => isGroup(value) === isGroup(shape))
+  function lookUp(group: Candidate, name: string, path: string): unknown {
+    const candidate = candidateAt(group, name)
+    if (!candidate) return undefined
     const key = path + name
-    if (isGroup(shape)) return resolveGroup(candidates, `${key}.`, Array.isArray(shape))
+    if (isGroup(candidate.value)) return resolveGroup(candidate, `${key}.`)
+    const message = resolveMessage(map, formats, candidate, key)
+    return map.errorHandler && !isWanted(candidate.language) ? reportingGap(message, key) : message
+  }
 
-    const message = resolveMessage(map, formats, candidates, key)
-    if (!map.errorHandler || isWanted(candidates[0]!.language)) return message
-    return (...args: unknown[]) => {
+  function reportingGap(message: MessageFunction, key: string): MessageFunction {
+    return (...args) => {
       report(map, 'MISSING_TRANSLATION', { key, language: wanted.code })
       return message(...args)
     }
   }
 
-  function resolveGroup(groups: Candidate[], path: string, isList: boolean): object {
-    const read = (name: string): unknown => lookUp(groups, name, path)
+  function resolveGroup(group: Candidate, path: string): object {
+    const read = (name: string): unknown => lookUp(group, name, path)
+    const groups = listCandidates(group)
+    const isList = Array.isArray(groups[groups.length - 1]!.value)
     if (!isKept && !isList) {
       return lazyGroup({}, () => keysOf(groups), read, orElse && ((name) => orElse(path + name)))
     }
@@ -86,7 +86,8 @@ export function tableOf(
     $region: formats.region,
   })
   const read = (name: string): unknown => lookUp(catalogs, name, '')
-  const table = lazyGroup(members, () => keysOf(catalogs), read, orElse)
-  if (isKept) tables.set(id, plainOnceWarm(table))
-  return isKept ? tables.get(id)! : table
+  const table = lazyGroup(members, () => keysOf(listCandidates(catalogs)), read, orElse)
+  if (!isKept) return heirOf(table)
+  tables.set(id, plainOnceWarm(table))
+  return Object.create(tables.get(id)!)
 }

@@ -1,28 +1,20 @@
 import { BIND, type Bindable, type Formats, type MessageContext, type MessageFunction } from './bindable.js'
+import type { Candidate } from './candidate.js'
 import { createError } from './create-error.js'
 import type { IntlError } from './intl-error.js'
-import type { Language } from './language-code.js'
 import type { LanguageMap } from './language-map.js'
 import { MEMO } from './memo.js'
 import { report } from './report.js'
-
-/** What one language of a chain has at some key. */
-export interface Candidate {
-  language: Language
-  value: unknown
-}
 
 /** Makes the function for a key from its candidates, closest first. One that throws falls to the next. */
 export function resolveMessage(
   map: LanguageMap,
   formats: Formats,
-  candidates: Candidate[],
+  { language, value, next }: Candidate,
   key: string,
 ): MessageFunction {
-  const { language, value } = candidates[0]!
   if (typeof value !== 'function') return () => `${value}`
 
-  const hasFallback = candidates.length > 1
   const bound = (value as Bindable)[BIND]?.({
     locale: language.locale,
     timeZone: formats.timeZone,
@@ -32,20 +24,20 @@ export function resolveMessage(
   })
   const message = bound ?? (value as MessageFunction)
   // A plain function is given as it is, so that calling it costs nothing extra.
-  if (!bound && !(hasFallback && map.errorHandler)) return message
+  if (!bound && !(next && map.errorHandler)) return message
 
   return (...args) => {
     try {
       return message(...args)
     } catch (cause) {
       const details = { key, language: language.code, cause }
-      if (!hasFallback) {
+      if (!next) {
         throw (cause as IntlError)?.code === 'MISSING_ARGUMENT'
           ? createError('MISSING_ARGUMENT', details)
           : cause
       }
       report(map, 'MESSAGE_FAILED', details)
-      return resolveMessage(map, formats, candidates.slice(1), key)(...args)
+      return resolveMessage(map, formats, next, key)(...args)
     }
   }
 }
