@@ -43,7 +43,7 @@ test.each([
   [['build', 'locale'], 2, /required option/],
   [['check', 'locale', '--min-coverage', 'most'], 2, /from 0 to 100/],
   [['build', 'nowhere', '-o', 'out'], 1, /no such folder/],
-  [['build', 'locale', '-o', 'locale/en.json/out'], 1, /not a directory|already exists/],
+  [['build', 'locale', '-o', 'locale/en.json/out'], 1, /A file stands where the build needs a folder/],
 ])('%j exits with %i, and no stack', (args, code, text) => {
   const { status, stdout, stderr } = project(files).run(...args)
   expect([status, stdout + stderr]).toEqual([code, expect.stringMatching(text)])

@@ -10,6 +10,8 @@ export interface Message extends Place {
   /** `text` is literal. `none` is `null`: a key with no translation. */
   kind: 'text' | 'icu' | 'function' | 'none'
   text: string
+  /** What the default language's file tells a translator about it. */
+  description?: string
   /** What an ICU message parses to, once reviewed: a string if it is only text, and absent if that is `text`. */
   compiled?: string | Pattern
   /** Set when it was copied from another language, whose plural rules it keeps. */

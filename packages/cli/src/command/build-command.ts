@@ -1,8 +1,13 @@
-import type { Command } from 'commander'
+import { InvalidArgumentError, type Command } from 'commander'
 import { build, type BuildOptions } from '../build/build.js'
 import { watch } from '../build/watch.js'
 import { defineCommand, DIR, KEEP_BLANKS, projectOf } from './define-command.js'
 import { printBuild, printFailure } from './print.js'
+
+function wholeNumber(text: string): number {
+  if (/^\d+$/.test(text)) return Number(text)
+  throw new InvalidArgumentError('Give a whole number, from 0.')
+}
 
 function watchAndPrint(options: BuildOptions): void {
   watch(options, (result) =>
@@ -23,6 +28,11 @@ export function addBuildCommand(program: Command): void {
     .option('-w, --watch', 'build again after each change')
     .option('--pseudo', 'add an accented, lengthened language, such as en-XA')
     .option('--fill-gaps', 'copy what a JSON catalog lacks from the default language')
+    .option(
+      '--keep-builds <count>',
+      'keep the modules of so many earlier builds, for open tabs (default: 5)',
+      wholeNumber,
+    )
     .option(...KEEP_BLANKS)
     .action(async (dir, flags, command) => {
       const options = { ...flags, ...projectOf(command, dir) }

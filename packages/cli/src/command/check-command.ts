@@ -19,12 +19,13 @@ export function addCheckCommand(program: Command): void {
       'fail if a language has less than this share of the messages',
       percentage,
     )
+    .option('--all', 'print every problem, however many there are')
     .option('--json', 'print the report as JSON')
     .option(...KEEP_BLANKS)
     .action(async (dir, flags, command) => {
       const report = await check({ ...flags, ...projectOf(command, dir) })
       if (flags.json) console.log(JSON.stringify(report, null, 2))
-      else printCheck(report)
+      else printCheck(report, flags.all)
       if (!report.ok) process.exitCode = 1
     })
 }

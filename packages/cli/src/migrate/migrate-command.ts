@@ -1,6 +1,6 @@
 import { Option, type Command } from 'commander'
 import { defineCommand, projectOf } from '../command/define-command.js'
-import { counted } from '../command/print.js'
+import { counted } from '../command/print-problems.js'
 import { formatProblem, printable } from '../problem.js'
 import { migrate, type Migration } from './migrate.js'
 

@@ -44,7 +44,7 @@ function missingKeys(language: ReviewedLanguage, languages: ReviewedLanguage[], 
 
 async function inspect(options: CheckOptions): Promise<Report> {
   const { dir, minCoverage = 0 } = options
-  const { languages: read, failures, ignored } = await readLanguages(options)
+  const { languages: read, failures, warnings, ignored } = await readLanguages(options)
   const reviewed = reviewLanguages(read, options)
   const languages = reviewed.map((language) => coverageOf(language, reviewed))
   const problems = reviewed.flatMap((language, at): Problem[] => {
@@ -61,7 +61,7 @@ async function inspect(options: CheckOptions): Promise<Report> {
       fix: `Translate ${wanted} more.`,
     })
   })
-  return { languages, problems: [...failures, ...problems], ignored }
+  return { languages, problems: [...failures, ...warnings, ...problems], ignored }
 }
 
 /**

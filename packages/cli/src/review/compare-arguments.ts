@@ -1,9 +1,10 @@
 import type { Finding } from '../problem.js'
 import type { Message } from '../tree.js'
 import { placeholdersOf } from './compile-message.js'
+import { argumentsOf } from './message-arguments.js'
 
 /** A message's arguments, as `{name}` or `<name>`, and whether each is shown or only picks a branch. */
-function argumentsOf({ compiled }: Message): Map<string, boolean> {
+function labelsOf({ compiled }: Message): Map<string, boolean> {
   const found = new Map<string, boolean>()
   for (const part of placeholdersOf(compiled)) {
     if (part[0] === '#') continue
@@ -29,10 +30,12 @@ function fixForLost(label: string, { text, compiled }: Message): string {
 export function compareArguments(translation: Message, original: Message): Finding[] {
   if (translation.kind === 'function' || original.kind === 'function') return []
   if (typeof translation.compiled !== 'object' && typeof original.compiled !== 'object') return []
-  const used = argumentsOf(translation)
-  const given = argumentsOf(original)
+  const used = labelsOf(translation)
+  const given = labelsOf(original)
   const invented = [...used.keys()].filter((label) => !given.has(label))
-  const lost = [...given].filter(([label]) => !used.has(label))
+  const isOptional = (label: string): boolean =>
+    argumentsOf(original).some(({ name, isOptional }) => isOptional && label === `{${name}}`)
+  const lost = [...given].filter(([label]) => !used.has(label) && !isOptional(label))
   return [
     ...invented.map((label): Finding => ({
       severity: 'error',

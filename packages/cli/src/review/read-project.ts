@@ -11,11 +11,12 @@ export async function readProject(
   options: SourceOptions & ReviewOptions,
   files?: FoundFile[],
 ): Promise<{ languages: ReviewedLanguage[]; ignored: string[] }> {
-  const { languages, failures, ignored } = await readLanguages(options, files)
+  const { languages, failures, warnings, ignored } = await readLanguages(options, files)
   const reviewed = reviewLanguages(languages, options)
   const broken = reviewed[0]!.problems.filter(
     ({ severity, code }) => severity === 'error' && code !== 'DUPLICATE_KEY',
   )
   if (failures.length || broken.length) throw new CatalogError([...failures, ...broken])
+  reviewed[0]!.problems.unshift(...warnings)
   return { languages: reviewed, ignored }
 }

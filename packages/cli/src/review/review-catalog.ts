@@ -3,9 +3,7 @@ import type { Finding, Problem } from '../problem.js'
 import { unwrapDescriptors } from '../source/descriptors.js'
 import type { Catalog } from '../source/read-catalogs.js'
 import { countMessages, emptyGroup, type Group, type Message, type Node } from '../tree.js'
-import { compareArguments } from './compare-arguments.js'
-import { compileMessage, isInvalid } from './compile-message.js'
-import { missingPlurals } from './missing-plurals.js'
+import { isFatal, reviewMessage } from './review-message.js'
 
 export interface ReviewedCatalog extends Catalog {
   /** The messages that can be used, without `$`. */
@@ -31,16 +29,11 @@ function wrongShape(expected: string): Finding {
   return { severity: 'error', code: 'WRONG_SHAPE', message: `This must be ${expected}.`, fix: 'Make it so.' }
 }
 
-function invalidIcu(reason: string): Finding {
-  const fix = `Close each { and <tag>, give each plural and select an "other", and quote literal signs: '{'.`
-  return { severity: 'error', code: 'INVALID_ICU', message: `Invalid ICU: ${reason}.`, fix }
-}
-
 /** Sorts a catalog's messages into usable and not. `model` is the default language's, unless this is it. */
 export function reviewCatalog(
   catalog: Catalog,
   language: string,
-  model: Group | undefined,
+  model: Pick<ReviewedCatalog, 'kept' | 'isJson'> | undefined,
   keepBlanks: boolean | undefined,
 ): ReviewedCatalog {
   const locale = `${toLocale(language)}`
@@ -50,20 +43,6 @@ export function reviewCatalog(
 
   function report({ file = catalog.file, line }: Node, finding: Finding): undefined {
     problems.push({ ...finding, file, line, language, key: path.join('.') })
-  }
-
-  function reviewMessage(message: Message, original: Message | undefined): Message | undefined {
-    if (message.kind === 'icu') {
-      const compiled = compileMessage(message.text, locale)
-      if (isInvalid(compiled)) return report(message, invalidIcu(compiled.invalid))
-      if (compiled !== message.text) message.compiled = compiled
-    }
-    const findings = [
-      ...(original ? compareArguments(message, original) : []),
-      ...missingPlurals(message, locale),
-    ]
-    for (const finding of findings) report(message, finding)
-    return findings.some(({ code }) => code === 'INVENTED_ARGUMENT') ? undefined : message
   }
 
   function reviewNode(node: Node, original: Node | undefined): Node | undefined {
@@ -79,7 +58,9 @@ export function reviewCatalog(
     const source = original as Message | undefined
     const needsText = source?.kind === 'function' || source?.text.trim()
     if (catalog.isJson && !keepBlanks && needsText && !node.text.trim()) return undefined
-    return reviewMessage(node, source)
+    const findings = reviewMessage(node, locale, source, model?.isJson)
+    for (const finding of findings) report(node, finding)
+    return findings.some(isFatal) ? undefined : node
   }
 
   function reviewGroup(group: Group, originals: Group | undefined): Group {
@@ -101,6 +82,6 @@ export function reviewCatalog(
     return originals ? { ...kept, isList: originals.isList } : kept
   }
 
-  const tree = catalog.isJson ? unwrapDescriptors(catalog.tree, model) : catalog.tree
-  return { ...catalog, tree, kept: reviewGroup(tree, model), omitted, problems }
+  const tree = catalog.isJson ? unwrapDescriptors(catalog.tree, model?.kept) : catalog.tree
+  return { ...catalog, tree, kept: reviewGroup(tree, model?.kept), omitted, problems }
 }

@@ -63,7 +63,8 @@ function reviewLanguage(
   const problems = [...catalogs].flatMap(([namespace, catalog]) => {
     const problem = namespaceProblem(catalog, catalogs.get(''), base)
     if (problem) return { ...problem, language: code }
-    reviewed.set(namespace, reviewCatalog(catalog, code, base && keptIn(base, namespace), keepBlanks))
+    const model = base && (base.catalogs.get(namespace) ?? { kept: emptyGroup(), isJson: true })
+    reviewed.set(namespace, reviewCatalog(catalog, code, model, keepBlanks))
     return reviewed.get(namespace)!.problems
   })
   return { code, name: nameIn(catalogs.get('')) ?? ownName(code), catalogs: reviewed, problems }

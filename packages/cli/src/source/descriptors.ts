@@ -1,15 +1,23 @@
-import { emptyGroup, type Group, type Message, type Node } from '../tree.js'
+import { emptyGroup, messagesOf, type Group, type Message, type Node } from '../tree.js'
 
 export const TEXT_FIELD = /^(defaultMessage|message)$/
 const NOTE_FIELD = /^(description|id|meta|comment|context|placeholders|file|start|end|line|col)$/
 
+/** FormatJS allows an object as a description. */
+function describe(note: Node): string {
+  if (note.kind !== 'group') return note.text
+  return [...messagesOf(note)].map(([path, { text }]) => `${path.join('.')}: ${text}`).join('\n')
+}
+
 /** The message in an object that has the shape of FormatJS's `{ defaultMessage, description }`. */
-function messageIn(node: Node): Message | undefined {
+export function messageIn(node: Node): Message | undefined {
   if (node.kind !== 'group') return undefined
   const message = node.children.get('defaultMessage') ?? node.children.get('message')
   if (!message || message.kind === 'group') return undefined
   const keys = [...node.children.keys()]
-  return keys.every((key) => TEXT_FIELD.test(key) || NOTE_FIELD.test(key)) ? message : undefined
+  if (!keys.every((key) => TEXT_FIELD.test(key) || NOTE_FIELD.test(key))) return undefined
+  const note = node.children.get('description') ?? node.children.get('comment')
+  return { ...message, line: node.line, description: note && describe(note) }
 }
 
 function hasDefaultMessage(node: Node): boolean {

@@ -1,8 +1,16 @@
-import { readdirSync, realpathSync, statSync } from 'node:fs'
-import { join } from 'node:path'
+import { existsSync, readdirSync, realpathSync, statSync } from 'node:fs'
+import { extname, join } from 'node:path'
 import { invalidFile } from '../catalog-error.js'
 import { MAX_DEPTH } from '../limits.js'
 import { looksLikeCode } from './language-codes.js'
+
+export interface ListedFile {
+  file: string
+  /** Its path within the folder, with slashes and no extension. */
+  stem: string
+  /** In lower case, with no dot. */
+  extension: string
+}
 
 /** A file whose place says that it may be a catalog. */
 export interface FoundFile {
@@ -14,33 +22,66 @@ export interface FoundFile {
   isJson: boolean
 }
 
-const EXTENSION = /\.(jsonc?|[cm]?[jt]s|[jt]sx)$/i
+export const JSON_EXTENSION = /^jsonc?$/
+export const CATALOG_EXTENSION = /^(jsonc?|[cm]?[jt]s|[jt]sx)$/
 const NEVER_A_CATALOG = /^[._~#]|^node_modules$|\.(d|test|spec|test-d|stories)\.\w+$/
 
+// A folder that is not named like a language may be a whole app, so it gets only a glance.
+const GLANCE_DEPTH = 3
+
 /** `parents` holds the real paths above, so that a link back to one of them is not followed. */
-function listFiles(folder: string, parents: string[]): string[][] {
+function walk(folder: string, parents: string[], depth: number): string[][] {
   const real = realpathSync(folder)
-  if (parents.includes(real)) return []
+  if (parents.includes(real) || !depth) return []
   if (parents.length > MAX_DEPTH) {
     throw invalidFile(folder, `Folders are nested over ${MAX_DEPTH} deep.`, 'Flatten them.')
   }
   const names = readdirSync(folder).filter((name) => !NEVER_A_CATALOG.test(name))
   return names.sort().flatMap((name) => {
-    const stats = statSync(join(folder, name), { throwIfNoEntry: false })
-    if (!stats?.isDirectory()) return stats?.isFile() && EXTENSION.test(name) ? [[name]] : []
-    if (!parents.length && !looksLikeCode(name)) return []
-    return listFiles(join(folder, name), [...parents, real]).map((path) => [name, ...path])
+    const path = join(folder, name)
+    const stats = statSync(path, { throwIfNoEntry: false })
+    if (!stats?.isDirectory()) return stats?.isFile() ? [[name]] : []
+    const inner =
+      parents.length || looksLikeCode(name) ? walk(path, [...parents, real], depth - 1) : glance(path, real)
+    return inner.map((rest) => [name, ...rest])
   })
+}
+
+function glance(folder: string, parent: string): string[][] {
+  if (existsSync(join(folder, '.intl-state-files'))) return []
+  try {
+    return walk(folder, [parent], GLANCE_DEPTH)
+  } catch {
+    // It holds no catalog, so it need not be readable.
+    return []
+  }
+}
+
+export function listedFile(dir: string, path: string[]): ListedFile {
+  const whole = path.join('/')
+  const extension = extname(whole)
+  const stem = whole.slice(0, whole.length - extension.length).normalize()
+  return { file: join(dir, ...path), stem, extension: extension.slice(1).toLowerCase() }
+}
+
+/** Lists the files of a folder, of any format, except those that are hidden or built. */
+export function listFiles(dir: string): ListedFile[] {
+  if (!statSync(dir, { throwIfNoEntry: false })?.isDirectory()) {
+    throw invalidFile(dir, 'There is no such folder.', 'Give the folder that holds the language files.')
+  }
+  return walk(dir, [], Infinity).map((path) => listedFile(dir, path))
+}
+
+/** Reads a file's place as `<code>` or `<code>/<namespace>`. */
+export function foundFile({ file, stem, extension }: ListedFile): FoundFile {
+  const [code, ...namespace] = stem.split('/')
+  return { file, code: code!, namespace: namespace.join('/'), isJson: JSON_EXTENSION.test(extension) }
 }
 
 /** Lists the scripts and JSON files of a folder, and of its subfolders that are named like a language. */
 export function findFiles(dir: string): FoundFile[] {
-  if (!statSync(dir, { throwIfNoEntry: false })?.isDirectory()) {
-    throw invalidFile(dir, 'There is no such folder.', 'Give the folder that holds the language files.')
-  }
-  return listFiles(dir, []).map((path) => {
-    const [code, ...namespace] = path.join('/').replace(EXTENSION, '').normalize().split('/')
-    const file = join(dir, ...path)
-    return { file, code: code!, namespace: namespace.join('/'), isJson: /\.jsonc?$/i.test(file) }
-  })
+  return listFiles(dir)
+    .filter(({ extension }) => CATALOG_EXTENSION.test(extension))
+    .map(foundFile)
+    .filter(({ code, namespace }) => !namespace || looksLikeCode(code))
 }

@@ -2,7 +2,7 @@ import { normalizeCode, toLocale } from '@intl-state/core/internal/build'
 
 const CODE = /^[a-z]{2,3}([-_@][a-z\d]{1,8}){0,5}$/i
 
-function englishName(type: 'language' | 'script', code: string): string | undefined {
+function englishName(type: 'language' | 'script' | 'region', code: string): string | undefined {
   return new Intl.DisplayNames('en', { type, fallback: 'none' }).of(code)
 }
 
@@ -31,4 +31,18 @@ export function standardSpelling(name: string): string {
 export function ownName(code: string): string {
   const { baseName } = toLocale(code)
   return new Intl.DisplayNames([baseName, 'en'], { type: 'language', fallback: 'none' }).of(baseName) ?? code
+}
+
+/** The code that a wrong one is likely meant for: `ua`, a country, for `uk`, and `kab-KAB` for `kab`. */
+export function suggestCode(name: string): string | undefined {
+  const [first = ''] = normalizeCode(name).split('-')
+  if (first !== normalizeCode(name) && looksLikeCode(first) && isKnownLanguage(first)) return first
+  if (!/^[a-z]{2}$/.test(first) || !englishName('region', first.toUpperCase())) return undefined
+  return new Intl.Locale('und', { region: first }).maximize().language
+}
+
+/** `en`, unless the only English among these codes has a region. */
+export function englishAmong(codes: string[]): string {
+  const english = new Set(codes.map(normalizeCode).filter((id) => /^en(-|$)/.test(id) && isKnownLanguage(id)))
+  return english.size === 1 ? standardSpelling([...english][0]!) : 'en'
 }

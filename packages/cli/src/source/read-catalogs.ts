@@ -14,7 +14,7 @@ export interface Catalog extends FoundFile {
   problems: Problem[]
 }
 
-async function readCatalog(found: FoundFile): Promise<Catalog | undefined> {
+export async function readCatalog(found: FoundFile): Promise<Catalog | undefined> {
   const content = found.isJson ? readJson(found.file) : await readScript(found.file)
   return content && { ...found, ...content }
 }

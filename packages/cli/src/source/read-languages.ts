@@ -1,14 +1,17 @@
+import { relative } from 'node:path'
 import { normalizeCode } from '@intl-state/core/internal/build'
 import { CatalogError, invalidFile } from '../catalog-error.js'
 import type { Problem } from '../problem.js'
 import { findFiles } from './find-files.js'
-import { standardSpelling } from './language-codes.js'
+import { englishAmong, standardSpelling } from './language-codes.js'
+import { locateLanguage } from './locate-language.js'
+import { passedOver } from './passed-over.js'
 import { readCatalogs, type Catalog } from './read-catalogs.js'
 
 export interface SourceOptions {
   /** The folder of language files. */
   dir: string
-  /** The language that the others are translated from. `en` by default. */
+  /** The language that the others are translated from. By default `en`, or else the only English, such as `en-US`. */
   defaultLanguage?: string
 }
 
@@ -23,6 +26,8 @@ export interface Languages {
   languages: Language[]
   /** Why some files could not be read. Never one of the default language: that throws. */
   failures: Problem[]
+  /** Warnings of files that look like translations, and were not read. */
+  warnings: Problem[]
   /** Scripts and JSON files that are no catalogs. */
   ignored: string[]
 }
@@ -34,29 +39,52 @@ function toLanguage(catalogs: Catalog[]): Language {
   return { code, catalogs: new Map(catalogs.map((catalog) => [catalog.namespace, catalog])) }
 }
 
+/** Says what the folder holds in place of the default language, and what to do. */
+export async function noDefaultLanguage(
+  dir: string,
+  code: string,
+  catalogs: Pick<Catalog, 'code' | 'file'>[],
+): Promise<CatalogError> {
+  const codes = [...new Set(catalogs.map(({ code }) => standardSpelling(code)))].sort()
+  const strays = await passedOver(dir, catalogs, [])
+  const stray =
+    strays.find(({ file }) =>
+      locateLanguage(relative(dir, file).replace(/\.\w+$/, ''))?.code.startsWith(code),
+    ) ?? strays[0]
+  const absent = `The default language "${code}" is not here.`
+  if (stray && !codes.length) {
+    const others = strays.length > 1 ? ` and ${strays.length - 1} more` : ''
+    return invalidFile(
+      dir,
+      `${absent} Saw ${relative(dir, stray.file)}${others}. ${stray.message}`,
+      stray.fix,
+    )
+  }
+  const found = codes.length ? `Found: ${codes.join(', ')}.` : 'Found no language at all.'
+  const fix = `Add ${code}.json or ${code}.ts, or name another with --default, or as intlState.default in package.json.`
+  return new CatalogError([...invalidFile(dir, `${absent} ${found}`, fix).problems, ...strays])
+}
+
 export async function readLanguages(
-  { dir, defaultLanguage = 'en' }: SourceOptions,
+  { dir, defaultLanguage }: SourceOptions,
   files = findFiles(dir),
 ): Promise<Languages> {
-  const { catalogs, failures } = await readCatalogs(files, defaultLanguage)
-  const defaultId = normalizeCode(defaultLanguage)
+  const defaultCode = defaultLanguage ?? englishAmong(files.map(({ code }) => code))
+  const { catalogs, failures } = await readCatalogs(files, defaultCode)
+  const defaultId = normalizeCode(defaultCode)
   if (failures.some(({ language }) => normalizeCode(language!) === defaultId))
     throw new CatalogError(failures)
 
   const ids = new Set(catalogs.map(({ code }) => normalizeCode(code)).sort())
-  if (!ids.has(defaultId)) {
-    const found = ids.size
-      ? `Found: ${[...ids].map(standardSpelling).join(', ')}.`
-      : 'Found no language at all.'
-    const fix = `Add ${defaultLanguage}.json or ${defaultLanguage}.ts, or name another with --default.`
-    throw invalidFile(dir, `The default language "${defaultLanguage}" is not here. ${found}`, fix)
-  }
+  if (!ids.has(defaultId)) throw await noDefaultLanguage(dir, defaultCode, catalogs)
+  const languages = [...new Set([defaultId, ...ids])].map((id) =>
+    toLanguage(catalogs.filter(({ code }) => normalizeCode(code) === id)),
+  )
   const used = new Set([...catalogs, ...failures].map(({ file }) => file))
   return {
-    languages: [...new Set([defaultId, ...ids])].map((id) =>
-      toLanguage(catalogs.filter(({ code }) => normalizeCode(code) === id)),
-    ),
+    languages,
     failures,
+    warnings: await passedOver(dir, [...catalogs, ...failures], [...languages[0]!.catalogs.values()]),
     ignored: files.map(({ file }) => file).filter((file) => !used.has(file)),
   }
 }
