@@ -26,7 +26,13 @@ function convertExists(rewrite: Rewrite, site: Site, call: CallExpression): void
   const lang = rewrite.lang(site)
   for (const [node, text] of edits) rewrite.editor.replace(node, text)
   const path = target ? rewrite.editor.style.string(pathOf(target)) : key
-  rewrite.editor.replace(call, code`Boolean(${rewrite.core('findMessage')}(${lang}, ${path}))`)
+  const found = code`${rewrite.core('findMessage')}(${lang}, ${path})`
+  const parent = rewrite.source.parentOf(call)
+  const isTested =
+    'test' in parent
+      ? parent.type !== 'SwitchCase' && parent.test === call
+      : parent.type === 'UnaryExpression' && parent.operator === '!'
+  rewrite.editor.replace(call, isTested ? found : code`Boolean(${found})`)
 }
 
 function convertChange(rewrite: Rewrite, site: Site, call: CallExpression): void {

@@ -75,7 +75,7 @@ export function addOptions(request: Request, options: Node): void {
   if (object.type !== 'ObjectExpression' || !object.properties.every(isPlain)) {
     throw new Left(
       'Its values are not written out, so they may hold options of i18next.',
-      'If they are only values, write translate(lang, key, values).',
+      'Write translate(lang, key, values), or findMessage(lang, key)?.() ?? text for a default text.',
     )
   }
   for (const property of object.properties) {

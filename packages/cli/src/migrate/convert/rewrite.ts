@@ -4,12 +4,12 @@ import { cureFor } from '../cures.js'
 import { Editor } from '../edit/editor.js'
 import { Imports } from '../edit/imports.js'
 import type { Script } from '../edit/script.js'
-import type { FunctionNode } from '../edit/expressions.js'
+import { isFunction, type FunctionNode } from '../edit/expressions.js'
 import type { Site } from '../find-sites.js'
 import { Left } from '../left.js'
 import { componentAround } from './components.js'
 import { Hooks } from './hooks.js'
-import { runsOnLoad } from './runs-on-load.js'
+import { callOf, runsOnLoad } from './runs-on-load.js'
 
 /** The rewrite of one file. Its methods give the code by which a site reaches the language, or throw `Left`. */
 export class Rewrite {
@@ -51,7 +51,10 @@ export class Rewrite {
   #ownerOf({ node, kind, origin }: Site): FunctionNode | undefined {
     if (origin.hook) return this.source.functionAround(origin.hook)
     const component = componentAround(this.source, node)
-    if (kind !== 'element') return component === this.source.functionAround(node) ? component : undefined
+    const runner = this.source
+      .ancestorsOf(node)
+      .find((outer) => isFunction(outer) && !callOf(this.source, outer))
+    if (kind !== 'element') return component === runner ? component : undefined
     if (component) return component
     const fix = 'Make it a function component, or use withLang, and run migrate again or write rich(…).'
     throw new Left('<Trans> stands where no hook can be called.', fix)

@@ -5,7 +5,7 @@ import type { Script } from '../edit/script.js'
 const CALLS_AT_ONCE = /^(map|flatMap|forEach|reduce|filter|find|some|every|sort|from)$/
 
 /** The call that runs this value at once, as its callee or as the callback of an array's method. */
-function callOf(source: Script, value: Node): Node | undefined {
+export function callOf(source: Script, value: Node): Node | undefined {
   const node = source.wrapped(value)
   const call = source.parentOf(node)
   if (call.type !== 'CallExpression' && call.type !== 'NewExpression') return undefined
