@@ -42,9 +42,11 @@ function icuFormat(format: string): string | undefined {
   }
 }
 
+export const argumentNameOf = (variable: string): string => variable.replace(NOT_IN_A_NAME, '_')
+
 /** The name of an ICU argument for a variable, which may be a path such as `user.name`. */
 export function argumentName(variable: string, { note }: Conversion): string {
-  const name = variable.replace(NOT_IN_A_NAME, '_')
+  const name = argumentNameOf(variable)
   if (!name) throw new NotConvertible('A placeholder has no name.')
   if (name !== variable) note(`{{${variable}}} became {${name}}.`, `Pass the value as "${name}".`)
   return name

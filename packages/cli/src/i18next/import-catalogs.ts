@@ -1,3 +1,7 @@
+import { join } from 'node:path'
+import { writeFile } from '../write-file.js'
+import { IMPORT_RECORD } from './import-record.js'
+import { recordRenames } from './record-renames.js'
 import { writeCatalogs, type WriteOptions } from '../exchange/write-catalogs.js'
 import type { Written } from '../report.js'
 import type { SourceOptions } from '../source/read-languages.js'
@@ -35,8 +39,10 @@ export async function importCatalogs(options: ImportOptions): Promise<Written> {
     const [tree, problems] = convertCatalog(resource, find(defaultLanguage, namespace), lookup)
     return { language, namespace, tree, problems }
   })
+  const files = writeCatalogs(converted, options)
+  writeFile(join(options.out, IMPORT_RECORD), JSON.stringify(recordRenames(resources), null, 2))
   return {
-    files: writeCatalogs(converted, options),
+    files,
     problems: converted.flatMap(({ problems }) => problems),
     ignored,
   }
