@@ -34,7 +34,9 @@ function checkReach({ app: { catalog }, hasMovedKeys }: Rewrite, texts: string[]
   const choice = { hasCount: request.values.has('count'), isOrdinal: request.isOrdinal }
   const reached = all.flatMap((key) => {
     const target = fits(pattern, key) ? catalog.find(namespace, key, choice) : undefined
-    return target && !target.rename?.form ? [{ key, target }] : []
+    // `state.${name}` means the message `state.cups`, and not its form `state.cups_one`.
+    const isIncidental = target?.rename?.form && fits(pattern, target.path.join('.'))
+    return target && !isIncidental ? [{ key, target }] : []
   })
 
   if (request.values.has('context')) {
@@ -55,7 +57,7 @@ function checkReach({ app: { catalog }, hasMovedKeys }: Rewrite, texts: string[]
   }
 
   for (const { key, target } of reached) {
-    const hasMoved = !!head && target.path.join('.') !== key
+    const hasMoved = pattern.some(Boolean) && target.path.join('.') !== key
     const renamed = Object.keys(target.rename?.arguments ?? {})
     if (
       hasMoved ||

@@ -47,7 +47,8 @@ export function removeAliases({ source, editor }: Rewrite, aliases: VariableDecl
     if (!others.length) editor.removeStatement(declaration)
     else if (isLast) {
       const list = others.flatMap((other, at) => (at ? [', ', other] : [other]))
-      editor.replace(declaration, [`${declaration.kind} `, ...list, editor.style.semicolon])
+      const ending = source.code.slice(declaration.declarations.at(-1)!.end, declaration.end)
+      editor.replace(declaration, [`${declaration.kind} `, ...list, ending])
     }
   }
 }

@@ -64,7 +64,7 @@ export class Editor {
   }
 
   /** A statement that stands alone on its lines takes them along. */
-  #linesOf({ start, end }: Node): Span {
+  #linesOf({ start, end }: Span): Span {
     const { code } = this.#source
     const before = /(?<=^|[\r\n])[ \t]*$/.exec(code.slice(Math.max(0, start - 200), start))?.[0]
     const after = /^[ \t]*(\r\n?|\n)/.exec(code.slice(end, end + 200))?.[0]
@@ -72,14 +72,28 @@ export class Editor {
     return { start: start - before.length, end: end + after.length }
   }
 
-  #statementEdits(): Edit[] {
-    return [...new Set([...this.#removed, ...this.#linesBefore.keys()])].map((statement) => {
-      const lines: Code = [...(this.#linesBefore.get(statement) ?? [])]
-      if (!this.#removed.has(statement)) lines.push(statement)
-      const { start, end } = lines.length ? statement : this.#linesOf(statement)
-      const code = lines.flatMap((line, at) => (at ? [this.style.breakAt(statement), line] : [line]))
-      return { start, end, code, closing: '' }
-    })
+  /** Where code has no semicolons, one that stands before the next statement on its line must stay. */
+  #withoutGuard({ start, end }: Span): Span {
+    const { code } = this.#source
+    const isFollowed = !this.style.semicolon && /^[ \t]*[^\s/]/.test(code.slice(end, end + 200))
+    if (!isFollowed || code[end - 1] !== ';') return { start, end }
+    return { start, end: start + code.slice(start, end - 1).trimEnd().length }
+  }
+
+  #statementEdit(statement: Node): Edit {
+    const isKept = !this.#removed.has(statement)
+    const lines: Code = [...(this.#linesBefore.get(statement) ?? [])]
+    if (!lines.length) return { ...this.#linesOf(this.#withoutGuard(statement)), code: [], closing: '' }
+    const code = lines.flatMap((line, at) => (at ? [this.style.breakAt(statement), line] : [line]))
+    if (!isKept) return { ...this.#withoutGuard(statement), code, closing: '' }
+    const { start, end } = statement
+    const wouldJoin = !this.style.semicolon && /[([`+/<-]/.test(this.#source.code[start]!)
+    return {
+      start,
+      end,
+      code: [...code, this.style.breakAt(statement), wouldJoin ? ';' : '', statement],
+      closing: '',
+    }
   }
 
   #lostComments(edit: Edit): string {
@@ -91,17 +105,19 @@ export class Editor {
   }
 
   #apply(text: MagicString): string {
+    const { syntax, code } = this.#source
+    // Inside a template or a quoted attribute, the start of a line is part of the value.
+    const longTexts = syntax.nodes.filter(
+      ({ type, start, end }) =>
+        /^(TemplateElement|Literal)$/.test(type) && /[\r\n]/.test(code.slice(start, end)),
+    )
     const read = ({ start, end, indent }: Piece): string => {
       const piece = text.slice(start, end)
-      // Inside a template or a quoted attribute, the start of a line is part of the value.
-      const hasLongText = (node: Node): boolean =>
-        /^(TemplateElement|Literal)$/.test(node.type) &&
-        contains({ start, end }, node) &&
-        /[\r\n]/.test(this.#source.code.slice(node.start, node.end))
-      if (!indent || this.#source.syntax.nodes.some(hasLongText)) return piece
+      if (!indent || longTexts.some((node) => contains({ start, end }, node))) return piece
       return piece.replace(/[\r\n](?![\r\n])/g, `$&${indent}`)
     }
-    const edits = [...[...this.#edits.values()].flat(), ...this.#statementEdits()]
+    const statements = [...new Set([...this.#removed, ...this.#linesBefore.keys()])]
+    const edits = [...[...this.#edits.values()].flat(), ...statements.map((one) => this.#statementEdit(one))]
     // The innermost first, so that each piece is read with its own edits made.
     for (const edit of edits.sort((a, b) => a.end - a.start - (b.end - b.start))) {
       const parts = edit.code.map((part) => (typeof part === 'string' ? part : read(part)))

@@ -11,12 +11,17 @@ export class Script {
   readonly code: string
   readonly parsed: ParsedCode
   readonly syntax: Syntax
+  readonly #children = new Map<Node, Node[]>()
 
   constructor(file: string, code: string, parsed: ParsedCode) {
     this.file = file
     this.code = code
     this.parsed = parsed
     this.syntax = syntaxOf(parsed)
+    for (const node of this.syntax.nodes) {
+      this.#children.set(node, [])
+      this.#children.get(this.parentOf(node))?.push(node)
+    }
   }
 
   get imports(): ImportDeclaration[] {
@@ -36,11 +41,15 @@ export class Script {
 
   /** The node and all that is in it. */
   nodesIn(root: Node): Node[] {
-    return this.syntax.nodes.filter((node) => contains(root, node))
+    const nodes = [root]
+    for (const node of nodes) for (const child of this.#children.get(node)!) nodes.push(child)
+    return nodes
   }
 
   functionAround(node: Node): FunctionNode | undefined {
-    return this.ancestorsOf(node).find(isFunction)
+    let at = this.parentOf(node)
+    while (at && !isFunction(at)) at = this.parentOf(at)
+    return at
   }
 
   /** The node with the casts and the like that stand around it. */
