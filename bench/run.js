@@ -15,9 +15,9 @@ import { warmCall } from './rows/warm-call.js'
 
 const ROWS = {
   traffic,
-  memory,
   'cold-start': coldStart,
   'first-load': firstLoad,
+  memory,
   call: warmCall,
   mix,
   switch: switchLanguage,

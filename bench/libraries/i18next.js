@@ -1,5 +1,6 @@
 import { catalogCode, languagesCode, valuesCode } from '../catalogs/catalog-code.js'
 import { argumentsOf, icuParts } from '../catalogs/icu-parts.js'
+import { MEDIUM_DATE } from './medium-date.js'
 
 const FORMATS = { text: '', number: ', number', date: ', medium' }
 
@@ -57,9 +58,8 @@ const open = (language) => i18n.getFixedT(language)`,
   followsChain: true,
   // Its own `datetime` keeps a formatter for each set of options, and so for each chain.
   server: (catalogs) => `${instanceCode(catalogs)}
-const dates = {}
-i18n.services.formatter.add('medium', (value, lng, { timeZone }) =>
-  (dates[lng + timeZone] ??= new Intl.DateTimeFormat(lng, { day: 'numeric', month: 'short', year: 'numeric', timeZone })).format(value))
+${MEDIUM_DATE}
+i18n.services.formatter.add('medium', (value, lng, { timeZone }) => mediumDate(value, lng, timeZone))
 const open = ({ preferences, timeZone }) => ({ t: i18n.getFixedT([...preferences, 'en']), lng: preferences[0], timeZone })`,
   serverCall: (key, args) =>
     `lang.t('${key}', ${valuesCode({ ...args, lng: 'lang.lng', ...(args.day && { timeZone: 'lang.timeZone' }) })})`,

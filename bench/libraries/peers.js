@@ -9,7 +9,7 @@ import { useIntl } from './use-intl.js'
  * A library is described by the code that uses it:
  * - `setup(catalogs, folder)` defines `open(language)`, from flat ICU messages by language
  * - `call(key, args)` calls one message on the `lang` that `open` gave
- * - `server(catalogs)` defines `open({ preferences, timeZone })`, if it takes a time zone for each request.
+ * - `server(catalogs, folder, calledKeys)` defines `open({ preferences, timeZone })`, if it has time zones.
  *   `serverCall` replaces `call` there, and `followsChain` says that a gap gets the visitor's second language
  * - `nests` says that it has groups of messages, and `bundling` holds its options for esbuild
  * - `imports.core` and `imports.react` are what an app imports of it

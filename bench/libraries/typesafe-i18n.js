@@ -1,5 +1,6 @@
-import { catalogCode, languagesCode, valuesCode } from '../catalogs/catalog-code.js'
+import { catalogCode, languagesCode, valuesCode, withGapsFilled } from '../catalogs/catalog-code.js'
 import { icuParts } from '../catalogs/icu-parts.js'
+import { MEDIUM_DATE } from './medium-date.js'
 
 const CATEGORIES = ['zero', 'one', 'two', 'few', 'many', 'other']
 
@@ -27,7 +28,7 @@ function pluralText({ name, branches }, language) {
 export function toTypesafe(message, language) {
   const write = (part) => {
     if (part.branches) return pluralText(part, language)
-    if (part.kind) return `{${part.name}${part.kind === 'number' ? '|number' : ''}}`
+    if (part.kind) return `{${part.name}${part.kind === 'text' ? '' : `|${part.kind}`}}`
     if (/[{}]/.test(part)) throw new SyntaxError('typesafe-i18n cannot quote a brace.')
     return part
   }
@@ -52,5 +53,16 @@ export const typesafeI18n = {
 const formatters = ${languagesCode(catalogs, (_, language) => `{ number: new Intl.NumberFormat('${language}').format }`)}
 const L = i18n(${languagesCode(catalogs, catalog)}, formatters)
 const open = (language) => L[language]`,
+  // It has no time zone for a request, so a date's value carries one to a formatter that the app writes.
+  server: (catalogs) => `import { i18n } from 'typesafe-i18n'
+${MEDIUM_DATE}
+const formattersOf = (language) => ({
+  number: new Intl.NumberFormat(language).format,
+  date: ([day, timeZone]) => mediumDate(day, language, timeZone),
+})
+const L = i18n(${languagesCode(withGapsFilled(catalogs), catalog)}, ${languagesCode(catalogs, (_, language) => `formattersOf('${language}')`)})
+const open = ({ preferences: [language], timeZone }) => ({ LL: L[language], timeZone })`,
+  serverCall: (key, args) =>
+    `lang.LL.${key}(${valuesCode(args.day ? { day: '[day, lang.timeZone]' } : args)})`,
   call: (key, args) => `lang.${key}(${valuesCode(args)})`,
 }

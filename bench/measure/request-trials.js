@@ -14,7 +14,7 @@ const PAGES = Array.from({ length: 10 }, (_, at) => pageKeys(at))
 const CHECKED_REQUESTS = 60
 
 /** One call site for each message of each page, as in an app. */
-function programCode(library, catalogs) {
+function programCode(library, setup, catalogs) {
   const pages = PAGES.map((keys) => {
     const calls = callsOf(Object.fromEntries(keys.map((key) => [key, catalogs.en[key]])))
     const texts = calls.map(({ key, args }) => {
@@ -24,7 +24,7 @@ function programCode(library, catalogs) {
     })
     return `(lang, name, count, day) => [\n${texts.join(',\n')}]`
   })
-  return `${library.server(catalogs)}
+  return `${setup}
 const NAMES = ['Ann', 'Bartholomew', 'Chloé', 'Дмитрий']
 const PAGES = [${pages}]
 export let checksum = 0
@@ -36,7 +36,8 @@ export const respond = (visitor, turn) =>
 async function writeProgram(library, catalogs) {
   const folder = workFolder(`traffic/${library.id}`)
   const file = join(folder, 'server.js')
-  writeFileSync(file, await bundle(programCode(library, catalogs), folder, library.bundling))
+  const setup = await library.server(catalogs, folder, [...new Set(PAGES.flat())])
+  writeFileSync(file, await bundle(programCode(library, setup, catalogs), folder, library.bundling))
   return file
 }
 

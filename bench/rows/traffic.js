@@ -1,7 +1,7 @@
 import { trafficCatalogs } from '../catalogs/traffic-catalogs.js'
 import { intlStateServers } from '../libraries/intl-state-servers.js'
 import { peers } from '../libraries/peers.js'
-import { interleave } from '../measure/interleave.js'
+import { interleave, slowest } from '../measure/interleave.js'
 import { requestTrials } from '../measure/request-trials.js'
 import { runScript } from '../measure/run-script.js'
 
@@ -12,17 +12,19 @@ export async function traffic({ rounds, select }) {
   const { servers } = await intlStateServers(catalogs)
   const libraries = select([...servers, ...peers.filter(({ server }) => server)])
   const cells = await interleave(await requestTrials(libraries, catalogs), rounds)
-  const line = (work, id) => ({
+  const line = (work, cell) => ({
     work,
     unit: 'µs',
-    cells: { ...cells, 'intl-state': cells[id] },
+    cells: { ...cells, 'intl-state': cell },
     against: 'best peer',
     atMost: 1 / 2,
   })
   return [
-    line('Server request, `new Intl`', 'intl-state'),
-    line('Server request, new MobX store', 'mobx'),
-    line('Server request, new Redux store', 'redux'),
+    line('Server request, `new Intl`', cells['intl-state']),
+    {
+      ...line('Server request, new store', slowest(cells.mobx, cells.redux)),
+      note: `MobX ${Math.round(cells.mobx.value)}, Redux ${Math.round(cells.redux.value)}.`,
+    },
     {
       work: 'Server request, 50,000 keys',
       unit: 'µs',
@@ -30,17 +32,21 @@ export async function traffic({ rounds, select }) {
       against: { name: '5,000 keys', cell: cells['intl-state'] },
       atMost: 1.5,
     },
-  ].filter(({ cells }) => cells['intl-state'])
+  ]
 }
 
 export async function memory() {
   const { folder } = await intlStateServers(trafficCatalogs())
-  const gains = runScript('weigh-tables.js', [folder], ['--expose-gc'])
-  return Object.entries(gains).map(([kind, { heap, resident }]) => ({
-    work: `Server heap, ${kind} visitors (process: ${Math.round(resident)} MB)`,
-    unit: 'MB',
-    cells: { 'intl-state': { value: heap } },
-    against: MEMORY_BUDGET,
-    atMost: 1,
-  }))
+  const { real, hostile } = runScript('weigh-tables.js', [folder], ['--expose-gc'])
+  const most = (kind) => Math.max(real[kind], hostile[kind])
+  return [
+    {
+      work: `Server memory, heap (whole process: ${Math.round(most('resident'))} MB)`,
+      note: `Before the hostile visitors: heap ${Math.round(real.heap)}, process ${Math.round(real.resident)}.`,
+      unit: 'MB',
+      cells: { 'intl-state': { value: most('heap') } },
+      against: MEMORY_BUDGET,
+      atMost: 1,
+    },
+  ]
 }

@@ -8,6 +8,7 @@ import { interleave } from '../measure/interleave.js'
 
 const CALL_SITES = 50
 
+/** Runs flat and nested keys, and gives the line of those that do worse. */
 export async function warmCall({ rounds, select }) {
   const lines = []
   for (const layout of ['flat', 'nested']) {
@@ -19,5 +20,7 @@ export async function warmCall({ rounds, select }) {
     const cells = await interleave(trials, rounds)
     lines.push({ work: `Call with an argument, ${layout}`, unit: 'ns', cells, against: 'bare', atMost: 1.2 })
   }
-  return lines
+  const ratio = ({ cells }) => cells['intl-state'].value / (cells.bare?.value ?? 1)
+  const [worse, better] = lines.sort((a, b) => ratio(b) - ratio(a))
+  return [{ ...worse, note: `${better.work}: ${better.cells['intl-state'].value.toFixed(1)} ns.` }]
 }
