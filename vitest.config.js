@@ -40,6 +40,15 @@ export default defineConfig({
           expect: { poll: { timeout: 10_000 } },
         },
       },
+      {
+        extends: true,
+        test: {
+          name: 'split',
+          include: ['test/split/*.test.*'],
+          testTimeout: 120_000,
+          expect: { poll: { timeout: 10_000 } },
+        },
+      },
       { extends: true, test: { name: 'built', include: ['test/{built,types}/*.test.*'] } },
     ],
   },

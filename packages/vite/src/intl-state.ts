@@ -6,6 +6,7 @@ import { modulesPlugin } from './modules-plugin.js'
 import type { Options } from './options.js'
 import { preloadsPlugin } from './preloads.js'
 import { Project } from './project.js'
+import { splitPlugin } from './split/split-plugin.js'
 
 /**
  * Makes a lazy chunk of each language file, and offers their loader as `languages` of `virtual:intl-state`.
@@ -20,6 +21,7 @@ export function intlState(options: Options = {}): Plugin[] {
     devPlugin(project),
     buildPlugin(project),
     modulesPlugin(project),
+    splitPlugin(project),
     preloadsPlugin(project),
   ]
 }

@@ -2,6 +2,7 @@ import type { Plugin } from 'vite'
 import { entryCode } from './entry-code.js'
 import { chunkSpecifier, ENTRY, ENTRY_ID } from './ids.js'
 import type { Project } from './project.js'
+import { splitEntryCode } from './split/split-entry-code.js'
 
 /** Supplies `virtual:intl-state`, and a module for each catalog. */
 export function modulesPlugin(project: Project): Plugin {
@@ -14,7 +15,7 @@ export function modulesPlugin(project: Project): Plugin {
         const { chunks } = await project.read()
         const code =
           id === ENTRY_ID
-            ? entryCode(project, chunks, this.environment)
+            ? (splitEntryCode(project, chunks, this.environment) ?? entryCode(project, chunks, this.environment))
             : chunks.find((chunk) => `\0${chunkSpecifier(chunk)}` === id.split('?')[0])?.source
         return code === undefined ? undefined : { code, map: { mappings: '' } }
       },

@@ -4,3 +4,4 @@ export { indexKeys, keysMatching, nameIn, type KeyIndex } from '../code/key-inde
 export type { KeyUses, Reach } from '../code/key-uses.js'
 export { lineAt } from '../code/line-at.js'
 export { parseCode, type ParsedCode } from '../code/parse-code.js'
+export { syntaxOf, type Syntax } from '../code/syntax.js'

@@ -1,4 +1,4 @@
-import { followPath, pathIn } from './follow-path.js'
+import { followPath, isMissed, pathIn } from './follow-path.js'
 import type { Arguments, Found } from './message-key.js'
 import type { Text } from './register.js'
 
@@ -16,8 +16,11 @@ export function findMessage<Scope extends object, Key extends string>(
 ): ((...args: Arguments<Found<Scope, Key>>) => Text) | undefined
 export function findMessage(scope: object, key: unknown): unknown {
   const path = pathIn(key)
+  if (path === undefined) return undefined
   try {
-    return path === undefined ? undefined : followPath(scope, path)
+    const message = followPath(scope, path)
+    if (!message) isMissed(scope, path)
+    return message
   } catch {
     // A namespace has no messages until it is loaded.
     return undefined

@@ -2,7 +2,6 @@ import type { Formats } from './bindable.js'
 import { createError } from './create-error.js'
 import { fallbackChain, type Preferences } from './fallback-chain.js'
 import { LanguageMap } from './language-map.js'
-import type { OrElse } from './lazy-group.js'
 import { withTable } from './message-table.js'
 import type { Messages, Translated } from './messages.js'
 import type { RegisteredMessages } from './register.js'
@@ -65,8 +64,8 @@ class Lang {
 }
 
 /** An `Intl` for a chain that is matched and formats that are valid. */
-export function createIntl(map: LanguageMap, chain: string[], formats: Formats, orElse?: OrElse): AnyIntl {
-  return withTable(map, chain, formats, Lang.prototype, orElse) as AnyIntl
+export function createIntl(map: LanguageMap, chain: string[], formats: Formats): AnyIntl {
+  return withTable(map, chain, formats, Lang.prototype) as AnyIntl
 }
 
 /**

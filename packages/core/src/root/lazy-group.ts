@@ -1,15 +1,12 @@
-/** Gives what stands in for a key that no catalog has. */
-export type OrElse = (key: string) => unknown
-
 /**
  * A group whose keys are looked up when they are first read, so that making one costs the same at any size.
- * `base` answers for what is no key, and its own properties are not listed.
+ * `base` answers for what is no key, and its own properties are not listed. `orElse` answers for the rest.
  */
 export function lazyGroup<T extends object>(
   base: T,
   listKeys: () => string[],
   lookUp: (key: string) => unknown,
-  orElse?: OrElse,
+  orElse?: (key: string) => unknown,
 ): T {
   const found = new Map<string | symbol, unknown>()
   function find(key: string | symbol): unknown {

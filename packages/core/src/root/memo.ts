@@ -16,6 +16,8 @@ export interface Memo {
   share: Cache<unknown>
   /** By chain and formats. */
   tables: Map<string, object>
+  /** Set where catalogs come a piece at a time. It wraps each group, to answer for the keys that are not here. */
+  partial?: (group: object, path: string, chain: string[]) => object
 }
 
 export function createMemo(): Memo {

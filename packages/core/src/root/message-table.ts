@@ -3,7 +3,7 @@ import { candidateAt, listCandidates, type Candidate } from './candidate.js'
 import { heirOf } from './heir-of.js'
 import { languageOf, type Language } from './language-code.js'
 import type { LanguageMap } from './language-map.js'
-import { lazyGroup, type OrElse } from './lazy-group.js'
+import { lazyGroup } from './lazy-group.js'
 import { MEMO } from './memo.js'
 import { isGroup, type MessageGroup } from './messages.js'
 import { plainGroup, plainOnceWarm } from './plain-group.js'
@@ -22,21 +22,20 @@ function keysOf(groups: Candidate[]): string[] {
  * catalogs when it is first read. A kept table is made of plain objects, which makes a call a bare call. Any other
  * lives only as long as its `Intl`, and costs only what is read of it.
  *
- * With `orElse` a table is never kept, so its catalogs may grow in place.
+ * A `partial` map keeps no table, so its catalogs may grow in place.
  */
 export function withTable(
   map: LanguageMap,
   chain: string[],
   formats: Formats,
   methods: object,
-  orElse?: OrElse,
 ): object {
-  const { tables, languages } = map[MEMO]
+  const { tables, languages, partial } = map[MEMO]
   const id = `${chain} ${formats.timeZone} ${formats.region}`
-  const known = !orElse && tables.get(id)
+  const known = tables.get(id)
   if (known) return Object.create(known)
 
-  const isKept = !orElse && tables.size < MAX_KEPT_TABLES
+  const isKept = !partial && tables.size < MAX_KEPT_TABLES
   let catalogs!: Candidate
   for (const code of [...new Set([...chain, map.default])].reverse()) {
     const language = languages(`${code}`, () => languageOf(code))
@@ -45,6 +44,7 @@ export function withTable(
   const wanted = catalogs.language
   // A regional variant leans on its general language by design.
   const isWanted = ({ locale }: Language): boolean => locale.split('-')[0] === wanted.locale.split('-')[0]
+  const wrap = (group: object, path: string): object => partial?.(group, path, chain) ?? group
 
   function lookUp(group: Candidate, name: string, path: string): unknown {
     const candidate = candidateAt(group, name)
@@ -66,12 +66,12 @@ export function withTable(
     const read = (name: string): unknown => lookUp(group, name, path)
     const groups = listCandidates(group)
     const isList = Array.isArray(groups[groups.length - 1]!.value)
-    if (!isKept && !isList) {
-      return lazyGroup({}, () => keysOf(groups), read, orElse && ((name) => orElse(path + name)))
-    }
+    if (!isKept && !isList) return wrap(lazyGroup({}, () => keysOf(groups), read), path)
+    // A loader stops at a complete language, which then stands for the default.
+    const model = groups.find(({ language }) => language.code === map.default) ?? groups[groups.length - 1]
     // Another language's longer list must not lengthen this one.
-    const setsKeys = ({ language }: Candidate, at: number): boolean =>
-      !isList || !at || isWanted(language) || language.code === map.default
+    const setsKeys = (candidate: Candidate, at: number): boolean =>
+      !isList || !at || isWanted(candidate.language) || candidate === model
     const isBranch = (name: string): boolean =>
       groups.some(({ value }) => isGroup((value as MessageGroup)[name]))
     return plainGroup(isList ? [] : {}, keysOf(groups.filter(setsKeys)), read, isBranch)
@@ -86,7 +86,7 @@ export function withTable(
     $region: formats.region,
   })
   const read = (name: string): unknown => lookUp(catalogs, name, '')
-  const table = lazyGroup(members, () => keysOf(listCandidates(catalogs)), read, orElse)
+  const table = wrap(lazyGroup(members, () => keysOf(listCandidates(catalogs)), read), '')
   if (!isKept) return heirOf(table)
   tables.set(id, plainOnceWarm(table))
   return Object.create(tables.get(id)!)

@@ -1,4 +1,4 @@
-import { followPath, pathIn } from './follow-path.js'
+import { followPath, isMissed, pathIn } from './follow-path.js'
 import type { IntlErrorCode } from './intl-error.js'
 import type { AnyIntl } from './intl.js'
 import type { LanguageMap } from './language-map.js'
@@ -63,7 +63,7 @@ export function translate(lang: Lang<Messages>, source: unknown, ...values: unkn
     fail(lang as AnyIntl, 'NOT_LOADED', key.split('.', 1)[0]!)
     return key
   }
-  return fail(lang as AnyIntl, 'UNKNOWN_KEY', key)
+  return isMissed(lang as object, key) ? key : fail(lang as AnyIntl, 'UNKNOWN_KEY', key)
 }
 
 function fail(lang: AnyIntl, code: IntlErrorCode, key: string, details?: { cause: unknown }): string {

@@ -1,0 +1,187 @@
+import type { Preferences } from '@intl-state/core'
+import {
+  Loader,
+  MEMO,
+  report,
+  type AnyIntl,
+  type CatalogModule,
+  type Download,
+  type Formats,
+  type Switcher,
+} from '@intl-state/core/internal/store'
+import type { Bundle } from '../../runtime/bundle.js'
+import { loaderArguments } from '../../runtime/bundled-languages.js'
+import { retriable } from '../../runtime/retriable.js'
+import { emptyGroup, Gap, grow, type Growing } from './grow.js'
+import { partialGroup } from './partial-group.js'
+import { preloadModule } from './preload-module.js'
+import { splitCodes } from './split-codes.js'
+import { pieceFile, type PieceModule, type Split } from './split.js'
+
+/** Past this many requests, a switch fetches the whole language. */
+const MAX_PIECES = 8
+
+/** A loader for which a language is loaded once it has the pieces of all the code that may have run. */
+export class SplitLoader extends Loader {
+  readonly #split: Split
+  readonly #patternMessage: unknown
+  readonly #catalogs = new Map<string, Growing>()
+  readonly #pieces = new Map<string, Download>()
+  /** The pieces of the imports that are waiting. */
+  readonly #awaited = new Set<number[]>()
+  /** Every key under these is here. */
+  readonly #prefixes: string[] = []
+  readonly #missed = new Set<string>()
+  /** Once for each chain: a stand-in that the app has kept is used again by the render that healing causes. */
+  readonly #healed = new Set<string>()
+  readonly #switchers: Switcher[] = []
+  /** The chains that the app loaded for itself, which no store speaks for. */
+  readonly #loaded = new Map<string, string[]>()
+  /** Set for good, or a missed key would be found in the whole default and shown in the wrong language. */
+  #wantsWhole = false
+
+  constructor(bundle: Bundle, split: Split, patternMessage: unknown) {
+    super(...loaderArguments(bundle))
+    this.#split = split
+    this.#patternMessage = patternMessage
+    for (const [code, $] of Object.entries(bundle.names)) {
+      this.#catalogs.set(code, Object.assign(emptyGroup(), { $ }))
+      this.put(code, '', this.#catalogs.get(code)!)
+      this.downloads.get(`${code} `)!.held = undefined
+    }
+    this.languageMap[MEMO].partial = (group, prefix, chain) =>
+      partialGroup(group, prefix, {
+        mayLack: (path) => this.#mayLack(chain, path),
+        miss: (path) => this.#miss(chain, path),
+      })
+    split.page.gate = (pieces, url, load) => {
+      const arrival = this.#admit(pieces)
+      // It is awaited only after the chunk's styles have come.
+      arrival.catch(() => {})
+      if (url && this.#awaited.has(pieces)) preloadModule(url)
+      return () => arrival.then(load)
+    }
+  }
+
+  override adopt(switcher: Switcher): void {
+    this.#switchers.push(switcher)
+  }
+
+  override isLoaded(code: string): boolean {
+    return super.isLoaded(code) || (this.languageMap.contains(code) && !this.missing(this.chain(code)).length)
+  }
+
+  override load(preferences: Preferences, ...namespaces: string[]): Promise<void> {
+    const chain = this.chain(preferences)
+    if (!this.#ofStores().some((other) => `${other}` === `${chain}`)) this.#loaded.set(`${chain}`, chain)
+    return super.load(preferences, ...namespaces)
+  }
+
+  override resolve(namespace: string, chain: string[], formats: Formats): AnyIntl {
+    if (this.#switchers.length) this.#loaded.delete(`${chain}`)
+    return super.resolve(namespace, chain, formats)
+  }
+
+  override missing(chain: readonly string[], namespaces?: readonly string[]): Download[] {
+    const { page } = this.#split
+    const wholes = super.missing(chain, namespaces)
+    const unsplit = wholes.filter((download) => !this.#isSplit(download))
+    const { length } = this.#lacking(chain, page.used)
+    if (!length) return unsplit
+    if ((this.#wantsWhole ||= length > MAX_PIECES)) return wholes
+    return [...unsplit, ...this.#lacking(chain, [page.used, ...this.#awaited].flat())]
+  }
+
+  protected override accept(download: Download, module: CatalogModule): void {
+    if (!this.#isSplit(download)) return super.accept(download, module)
+    if (download.held) return
+    const isWhole = !download.url
+    const [messages, ...prefixes] = isWhole
+      ? [module.default as object]
+      : (module as PieceModule).default((fallback, own) => new Gap(fallback, own), this.#patternMessage)
+    grow(this.#catalogs.get(download.code)!, this.#catalogs.get(this.languageMap.default!)!, messages, isWhole)
+    this.#prefixes.push(...prefixes)
+    download.held = 'current'
+    download.resolve?.()
+    this.notify(false)
+  }
+
+  #isSplit({ code, namespace }: Download): boolean {
+    return !namespace && !this.#split.unsplit.includes(code)
+  }
+
+  #isWhole(chain: readonly string[]): boolean {
+    return !super.missing(chain).some((download) => this.#isSplit(download))
+  }
+
+  #piece(code: string, piece: number): Download {
+    const url = this.#split.folder + pieceFile(code, piece)
+    const load = retriable(() => import(/* @vite-ignore */ url))
+    if (!this.#pieces.has(url)) this.#pieces.set(url, { code, namespace: '', url, load })
+    return this.#pieces.get(url)!
+  }
+
+  #lacking(chain: readonly string[], pieces: number[]): Download[] {
+    if (this.#isWhole(chain)) return []
+    return splitCodes(this, chain, this.#split.unsplit)
+      .flatMap((code) => [...new Set(pieces)].map((piece) => this.#piece(code, piece)))
+      .filter(({ held }) => !held)
+  }
+
+  /** What each store has in force, and what it shows, which may still be the language before. */
+  #ofStores(): (readonly string[])[] {
+    return this.#switchers
+      .flatMap(({ store, getLang }) => [store.getState().preferences, getLang()?.$preferences])
+      .flatMap((preferences) => (preferences ? [this.chain(preferences)] : []))
+  }
+
+  /** Gets the pieces for each language that can be read, and then counts them as used. */
+  async #admit(pieces: number[]): Promise<void> {
+    const { used } = this.#split.page
+    const request = (downloads: Download[]): Promise<unknown> =>
+      Promise.all(downloads.map((download) => this.request(download)))
+    // A language on its way is not waited for: it will wait for these pieces, so they start now.
+    const arriving = this.#wantsWhole ? [] : this.#switchers.map(({ store }) => store.getState())
+    for (const { status, pending, preferences } of arriving) {
+      if (status === 'loading') request(this.#lacking(this.chain(pending ?? preferences), pieces)).catch(() => {})
+    }
+    try {
+      // A switch may apply meanwhile. No task may come between the last look and the change of `used`.
+      for (let lacking; (lacking = this.#lackingOnPage(pieces)).length;) {
+        this.#awaited.add(pieces)
+        await request(lacking)
+      }
+      used.push(...pieces.filter((piece) => !used.includes(piece)))
+    } finally {
+      this.#awaited.delete(pieces)
+    }
+  }
+
+  #lackingOnPage(pieces: number[]): Download[] {
+    return [...this.#ofStores(), ...this.#loaded.values()]
+      .filter((chain) => !this.missing(chain).length)
+      .flatMap((chain) => this.#lacking(chain, pieces))
+  }
+
+  #mayLack(chain: string[], path: string): boolean {
+    return !this.#prefixes.some((prefix) => path.startsWith(prefix)) && !this.#isWhole(chain)
+  }
+
+  #miss(chain: string[], key: string): void {
+    this.#wantsWhole = true
+    if (!this.#healed.has(`${chain}`)) {
+      this.#healed.add(`${chain}`)
+      Promise.all(super.missing(chain).map((download) => this.request(download))).then(
+        () => this.notify(true),
+        (error) => {
+          // The next miss tries again.
+          this.#healed.delete(`${chain}`)
+          ;(this.languageMap.errorHandler ?? console.error)(error)
+        },
+      )
+    }
+    if (this.#missed.has(key)) return
+    this.#missed.add(key)
+    report(this.languageMap, 'MISSED_KEY', { key, language: chain[0] })
+  }
+}

@@ -1,0 +1,46 @@
+import { posix } from 'node:path'
+import MagicString from 'magic-string'
+import type { Environment, Plugin } from 'vite'
+import type { Project } from '../project.js'
+import { gateImports, pageCode } from './gate-imports.js'
+import { splitBuild, type SplitBuild } from './split-build.js'
+import { isSplit, SPLIT_MARK } from './split-entry-code.js'
+
+/** Gives each chunk of a build the messages that it uses. */
+export function splitPlugin(project: Project): Plugin {
+  let building: Promise<SplitBuild> | undefined
+  const folderOf = ({ id }: SplitBuild, { config }: Environment): string =>
+    posix.join(config.build.assetsDir, `messages-${id}`)
+
+  return {
+    name: 'intl-state:split',
+    apply: 'build',
+    applyToEnvironment: (environment) => isSplit(project, environment),
+    renderStart({ format }) {
+      if (format !== 'es') this.error(`\`split\` needs a build of ES modules, and this one is "${format}".`)
+      building = undefined
+    },
+    async renderChunk(code, { fileName, dynamicImports }, { sourcemap }, { chunks }) {
+      const build = await (building ??= splitBuild(project, Object.values(chunks), (text) => this.warn(text)))
+      const edited = new MagicString(code)
+      const mark = code.indexOf(SPLIT_MARK)
+      if (mark >= 0) {
+        const path = posix.relative(posix.dirname(fileName), folderOf(build, this.environment))
+        const folder = `new URL(${JSON.stringify(`${path}/`)}, import.meta.url).href`
+        const split = `{ page: ${pageCode(build.id)}, folder: ${folder}, unsplit: ${JSON.stringify(build.unsplit)} }`
+        edited.update(mark, mark + SPLIT_MARK.length, split)
+      }
+      if (dynamicImports.some((file) => build.piecesOf.has(file))) {
+        await gateImports(edited, fileName, build, build.id)
+      }
+      if (!edited.hasChanged()) return null
+      return { code: edited.toString(), map: sourcemap ? edited.generateMap({ hires: 'boundary' }) : null }
+    },
+    async generateBundle() {
+      const build = await building
+      for (const [name, source] of build?.files ?? []) {
+        this.emitFile({ type: 'asset', fileName: `${folderOf(build!, this.environment)}/${name}`, source })
+      }
+    },
+  }
+}

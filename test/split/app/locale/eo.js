@@ -1,0 +1,1 @@
+export default { $: 'Esperanto', title: 'Bolkruĉo', menu: { save: 'Konservi' } }

@@ -1,0 +1,4 @@
+import { useLang } from '@intl-state/redux'
+import { Options } from './texts.jsx'
+
+export const Cities = () => <Options group={useLang().cities} />

@@ -1,0 +1,38 @@
+import { cpSync, mkdtempSync, realpathSync, rmSync, symlinkSync, writeFileSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import { join } from 'node:path'
+import intlState from '@intl-state/vite'
+import { afterAll, vi } from 'vitest'
+
+const folders = []
+afterAll(() => folders.forEach((folder) => rmSync(folder, { recursive: true })))
+
+/** Builds a copy of the app, with `files` added. The keys under `server` come from data. */
+export async function buildApp(importVite, options, { files = {}, hasServer, ...config } = {}) {
+  const root = realpathSync(mkdtempSync(join(tmpdir(), 'intl state ')))
+  folders.push(root)
+  cpSync(join(import.meta.dirname, '../app'), root, { recursive: true })
+  symlinkSync(join(import.meta.dirname, '../../../node_modules'), join(root, 'node_modules'), 'junction')
+  const all = { 'package.json': '{ "type": "module" }', 'tsconfig.json': '{}', ...files }
+  for (const [path, text] of Object.entries(all)) writeFileSync(join(root, path), text)
+
+  vi.stubEnv('NODE_ENV', 'production')
+  const { build, createLogger, rolldownVersion } = await importVite()
+  const printed = { info: [], warn: [] }
+  const note = (level) => (text) => printed[level].push(text)
+  const buildWith = (more) =>
+    build({
+      root,
+      configFile: false,
+      logLevel: 'warn',
+      cacheDir: join(root, '.vite'),
+      customLogger: { ...createLogger('silent'), info: note('info'), warn: note('warn') },
+      plugins: [intlState({ dir: 'locale', keep: ['server.*'], pseudo: true, ...options })],
+      ...(!rolldownVersion && { esbuild: { jsx: 'automatic' } }),
+      ...config,
+      build: { ...config.build, ...more },
+    })
+  await buildWith({})
+  if (hasServer) await buildWith({ ssr: 'src/server.jsx', outDir: 'server', ssrEmitAssets: false })
+  return { root, dist: join(root, 'dist'), printed }
+}
