@@ -15,36 +15,46 @@ export function selectMessages(defaults: Group, needs: Needs, index: KeyIndex): 
   return mapTree(defaults, (message, path) => (names.has(path.reduce(nameIn)) ? message : undefined))
 }
 
-function nodeCode(node: Node): string {
+/** A list is read all at once, so it is never cut. */
+function isBranch(node: Node | undefined): node is Group {
+  return node?.kind === 'group' && !node.isList
+}
+
+function leafCode(node: Node): string {
   return node.kind === 'group' ? catalogCode(node) : messageCode(node.compiled ?? node.text, node.locale)
 }
 
-/** A list is read all at once, so it comes entire, and so does the default's if the translation has gaps. */
-function leafCode(selected: Node, own: Node | undefined, fillsGaps: boolean): string | undefined {
-  const isComplete = own && countMessages(own) === countMessages(selected)
-  if (isComplete || !fillsGaps) return own && nodeCode(own)
-  return `gap(${[selected, ...(own ? [own] : [])].map(nodeCode)})`
+function objectCode(properties: [key: string, code: string][]): string {
+  return `{${properties.map(([key, code]) => `${/^[a-z_$][\w$]*$/i.test(key) ? key : JSON.stringify(key)}:${code}`)}}`
 }
 
-/** The keys are in the order in which a whole catalog lists them: the translation's, and then its gaps. */
-function groupCode(selected: Group, own: Node | undefined, fillsGaps: boolean): string {
-  const translated = own?.kind === 'group' ? own.children : new Map<string, Node>()
-  const keys = new Set<string>()
-  for (const key of translated.keys()) if (selected.children.has(key)) keys.add(key)
-  for (const key of selected.children.keys()) keys.add(key)
-  const properties = [...keys].flatMap((key) => {
-    const node = selected.children.get(key)!
-    const code =
-      node.kind === 'group' && !node.isList
-        ? groupCode(node, translated.get(key), fillsGaps)
-        : leafCode(node, translated.get(key), fillsGaps)
-    return code ? `${/^[a-z_$][\w$]*$/i.test(key) ? key : JSON.stringify(key)}:${code}` : []
+/** What a translation has of the selection, in its own order. */
+function ownCode(selected: Group, own: Group): string {
+  return objectCode(
+    [...own.children]
+      .filter(([key]) => selected.children.has(key))
+      .map(([key, node]) => {
+        const model = selected.children.get(key)
+        return [key, isBranch(model) && isBranch(node) ? ownCode(model, node) : leafCode(node)]
+      }),
+  )
+}
+
+/** The default's text for what a translation lacks. A group that may be listed names all its keys, for their order. */
+function gapsCode(selected: Group, own: Node | undefined, prefixes: string[], path = ''): string | undefined {
+  const gaps = [...selected.children].map(([key, node]): [string, string | undefined] => {
+    const translated = isBranch(own) ? own.children.get(key) : undefined
+    if (isBranch(node)) return [key, gapsCode(node, translated, prefixes, `${path}${key}.`)]
+    return [key, translated && countMessages(translated) === countMessages(node) ? undefined : leafCode(node)]
   })
-  return `{${properties}}`
+  if (!gaps.some(([, code]) => code)) return undefined
+  const isListed = prefixes.some((prefix) => path.startsWith(prefix))
+  return objectCode(gaps.filter(([, code]) => code || isListed).map(([key, code]) => [key, code ?? 'null']))
 }
 
 /** Writes a `PieceModule`. Gaps cannot be filled from a default language that is a script. */
-export function pieceCode(selected: Group, own: Group, { prefixes }: Needs, fillsGaps: boolean): string {
-  const result = [groupCode(selected, own, fillsGaps), ...[...prefixes].sort().map((text) => JSON.stringify(text))]
-  return `export default(gap,__patternMessage)=>[${result}]\n`
+export function pieceCode(selected: Group, own: Group, needs: Needs, fillsGaps: boolean): string {
+  const prefixes = [...needs.prefixes].sort()
+  const gaps = (fillsGaps && gapsCode(selected, own, prefixes)) || '{}'
+  return `export default __patternMessage=>[${ownCode(selected, own)},${gaps},${JSON.stringify(prefixes)}]\n`
 }

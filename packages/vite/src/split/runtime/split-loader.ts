@@ -12,7 +12,7 @@ import {
 import type { Bundle } from '../../runtime/bundle.js'
 import { loaderArguments } from '../../runtime/bundled-languages.js'
 import { retriable } from '../../runtime/retriable.js'
-import { emptyGroup, Gap, grow, type Growing } from './grow.js'
+import { emptyGroup, grow, type Growing } from './grow.js'
 import { partialGroup } from './partial-group.js'
 import { preloadModule } from './preload-module.js'
 import { splitCodes } from './split-codes.js'
@@ -95,11 +95,12 @@ export class SplitLoader extends Loader {
   protected override accept(download: Download, module: CatalogModule): void {
     if (!this.#isSplit(download)) return super.accept(download, module)
     if (download.held) return
-    const isWhole = !download.url
-    const [messages, ...prefixes] = isWhole
-      ? [module.default as object]
-      : (module as PieceModule).default((fallback, own) => new Gap(fallback, own), this.#patternMessage)
-    grow(this.#catalogs.get(download.code)!, this.#catalogs.get(this.languageMap.default!)!, messages, isWhole)
+    const [messages, gaps, prefixes] = download.url
+      ? (module as PieceModule).default(this.#patternMessage)
+      : [module.default as object, {}, []]
+    const defaults = this.#catalogs.get(this.languageMap.default!)!
+    grow(this.#catalogs.get(download.code)!, defaults, messages)
+    grow(defaults, defaults, gaps)
     this.#prefixes.push(...prefixes)
     download.held = 'current'
     download.resolve?.()

@@ -18,11 +18,8 @@ export interface Split {
 }
 
 export interface PieceModule {
-  /** Gives the messages, and the prefixes under which they are all that there are. */
-  default(
-    gap: (fallback: unknown, own?: unknown) => unknown,
-    patternMessage: unknown,
-  ): [messages: object, ...prefixes: string[]]
+  /** Gives a language's messages, the default's for its gaps, and the prefixes under which there are no others. */
+  default(patternMessage: unknown): [messages: object, gaps: object, prefixes: string[]]
 }
 
 export function pieceFile(code: string, piece: number): string {
