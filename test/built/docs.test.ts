@@ -12,11 +12,12 @@ import {
 import { tmpdir } from 'node:os'
 import { dirname, join } from 'node:path'
 import { describe, expect, onTestFinished, test } from 'vitest'
+import { blocksOf } from '../support/doc-blocks.js'
 
-// Each page's code is one scratch project. A first line such as `// locale/en.ts` names a block's file. If the
-// repository has that file, the block quotes it instead. `value // → expected` is run as an assertion.
+// Each page's code is one scratch project. `value // → expected` is run as an assertion.
 
 const root = join(import.meta.dirname, '../..')
+const COMMAND = 'packages/cli/bin/intl-state.js'
 const read = (path) => readFileSync(join(root, path), 'utf8')
 const pages = [
   'README.md',
@@ -27,19 +28,8 @@ const pages = [
   ...readdirSync(join(root, 'packages')).map((name) => `packages/${name}/README.md`),
 ]
 
-function blocksOf(page) {
-  return [...read(page).matchAll(/^```(\w+)\n(.*?)^```/gms)].map(([, language, text], at) => {
-    const [heading = '', name = `block-${at}.${language}`] =
-      /^(?:\/\/|#|<!--) (\S+\.\w+)(?: -->)?\n/.exec(text) ?? []
-    return {
-      language,
-      name,
-      isNamed: !!heading,
-      code: text.slice(heading.length),
-      isQuote: !!heading && existsSync(join(root, name)),
-    }
-  })
-}
+// These go on from what `init` writes, so test/vite runs them in Vite's own template.
+const RUN_IN_TEMPLATE = ['README.md', 'docs/getting-started.md', 'docs/vite.md']
 
 function run(folder, script, ...args) {
   const { stdout, stderr, status } = spawnSync(process.execPath, [join(root, script), ...args], {
@@ -55,6 +45,11 @@ const anchorOf = (heading) =>
     .replace(/[^\w\s-]/g, '')
     .replace(/\s/g, '-')
 const squeeze = (code) => code.replace(/\s+/g, '')
+
+test("the README's table has every page of the manual", () => {
+  const [, table] = read('README.md').split('## Manual')
+  expect(pages.filter((page) => page.startsWith('docs/') && !table.includes(`](${page})`))).toEqual([])
+})
 
 describe.each(pages)('%s', (page) => {
   const blocks = blocksOf(page)
@@ -79,7 +74,7 @@ describe.each(pages)('%s', (page) => {
     expect([...broken.map(([link]) => link), ...misquoted.map(({ name }) => name)]).toEqual([])
   })
 
-  if (!own.some(({ language }) => /^[jt]sx?$/.test(language))) return
+  if (RUN_IN_TEMPLATE.includes(page) || !own.some(({ language }) => /^[jt]sx?$/.test(language))) return
 
   test('its code compiles, and gives the results that it shows', { timeout: 180_000 }, () => {
     const folder = mkdtempSync(join(tmpdir(), 'docs-'))
@@ -103,8 +98,9 @@ describe.each(pages)('%s', (page) => {
       ${runnable.map(({ name }) => `await import('./${name.replace(/\.tsx?$/, '.js')}')`).join('\n')}`,
     )
 
-    if (existsSync(join(folder, 'locale')))
-      run(folder, 'packages/cli/bin/intl-state.js', 'build', 'locale', '--out', 'lang')
+    const dir = ['locale', 'src/locale'].find((path) => existsSync(join(folder, path)))
+    if (dir) run(folder, COMMAND, 'build', dir, '--out', 'lang')
+    if (dir && own.some(({ code }) => code.includes('virtual:intl-state'))) run(folder, COMMAND, 'types', dir)
     run(folder, 'node_modules/typescript/bin/tsc')
     if (runnable.length) run(folder, 'node_modules/tsx/dist/cli.mjs', 'run.ts')
   })

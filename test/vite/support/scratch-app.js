@@ -1,0 +1,90 @@
+import { execSync, spawn } from 'node:child_process'
+import { once } from 'node:events'
+import {
+  chmodSync,
+  cpSync,
+  mkdirSync,
+  mkdtempSync,
+  readFileSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs'
+import { delimiter, dirname, join } from 'node:path'
+import { expect, onTestFinished } from 'vitest'
+import { freePort } from '../../support/free-port.js'
+
+const suite = join(import.meta.dirname, '..')
+const repository = join(suite, '../..')
+
+/**
+ * An empty folder below this suite, whose packages it finds. Ours are copied in by `install`, since Vite treats a
+ * linked package as part of the app.
+ */
+export function scratchApp() {
+  mkdirSync(join(suite, '.apps'), { recursive: true })
+  const root = mkdtempSync(join(suite, '.apps/app-'))
+  onTestFinished(() => rmSync(root, { recursive: true, maxRetries: 5 }))
+  const bins = [root, suite, repository].map((folder) => join(folder, 'node_modules/.bin'))
+  const inherited = Object.entries(process.env).filter(([name]) => !/^(VITEST|NODE_ENV$|npm_)/.test(name))
+  const env = {
+    ...Object.fromEntries(inherited),
+    NO_COLOR: '1',
+    PATH: [...bins, process.env.PATH].join(delimiter),
+  }
+  const read = (path) => readFileSync(join(root, path), 'utf8')
+
+  function write(path, text) {
+    mkdirSync(dirname(join(root, path)), { recursive: true })
+    writeFileSync(join(root, path), text)
+  }
+
+  return {
+    root,
+    env,
+    read,
+    write,
+
+    run(command) {
+      try {
+        return execSync(command, { cwd: root, env, encoding: 'utf8', stdio: 'pipe' })
+      } catch (cause) {
+        throw new Error(`${command}\n${cause.stdout}${cause.stderr}`, { cause })
+      }
+    },
+
+    /** Leaves the app as `npm install` would, with these packages beside core, the command and the plugin. */
+    install(...names) {
+      const manifest = JSON.parse(read('package.json'))
+      for (const name of ['@intl-state/core', '@intl-state/cli', '@intl-state/vite', ...names]) {
+        manifest.dependencies[name] = '*'
+        if (!name.startsWith('@intl-state/')) continue
+        const from = join(repository, 'packages', name.split('/')[1])
+        const { files } = JSON.parse(readFileSync(join(from, 'package.json'), 'utf8'))
+        for (const file of ['package.json', ...files])
+          cpSync(join(from, file), join(root, 'node_modules', name, file), { recursive: true })
+      }
+      write('package.json', `${JSON.stringify(manifest, null, 2)}\n`)
+      mkdirSync(bins[0])
+      symlinkSync('../@intl-state/cli/bin/intl-state.js', join(bins[0], 'intl-state'))
+      chmodSync(join(bins[0], 'intl-state'), 0o755)
+    },
+
+    /** Starts a dev server until the test ends, and gives its URL. */
+    async start(program, ...args) {
+      const port = await freePort()
+      const all = [...args, '--host', '127.0.0.1', '--port', `${port}`]
+      // A group of its own, since React Router's command starts a second process.
+      const child = spawn(program, all, { cwd: root, env, detached: true })
+      const closed = once(child, 'close')
+      onTestFinished(() => {
+        process.kill(-child.pid)
+        return closed
+      })
+      let output = ''
+      for (const stream of [child.stdout, child.stderr]) stream.on('data', (text) => (output += text))
+      await expect.poll(() => output).toContain(`:${port}/`)
+      return `http://127.0.0.1:${port}/`
+    },
+  }
+}

@@ -1,0 +1,106 @@
+import { rmSync } from 'node:fs'
+import { join } from 'node:path'
+import express from 'express'
+import { expect, test } from 'vitest'
+import { visitor } from '../../recipes/support/visitor.js'
+import { blocksOf } from '../support/doc-blocks.js'
+import { serve } from '../support/serve.js'
+import { scratchApp } from './support/scratch-app.js'
+
+const PACKAGES = {
+  redux: ['@intl-state/redux', '@reduxjs/toolkit', 'react-redux'],
+  mobx: ['@intl-state/mobx', 'mobx'],
+}
+
+function initialized(adapter, template = 'react-ts') {
+  const app = scratchApp()
+  app.run(`create-vite . --template ${template} --no-interactive --no-immediate`)
+  app.install(...PACKAGES[adapter])
+  return { ...app, printed: app.run('intl-state init') }
+}
+
+/** Writes a page's files into the app, for this adapter. */
+function follow(page, app, adapter) {
+  for (const { name, code, isNamed, isQuote } of blocksOf(page)) {
+    // The slice is shown as `init` wrote it, and MobX has none.
+    if (isNamed && !isQuote && name !== 'src/lang-slice.ts')
+      app.write(name, code.replaceAll('@intl-state/redux', `@intl-state/${adapter}`))
+  }
+}
+
+async function deploy(app) {
+  app.run('npm run build -- --base /tea/')
+  return `${await serve(express().use('/tea', express.static(join(app.root, 'dist'))))}/tea/`
+}
+
+const textOf = (page, selector) => expect.poll(() => page.locator(selector).allTextContents())
+
+test.each([
+  ['redux', 'react-ts'],
+  ['mobx', 'react-ts'],
+  ['redux', 'react'],
+])(
+  'after init alone, the template switches and remembers on a static host: %s, %s',
+  async (adapter, template) => {
+    const app = initialized(adapter, template)
+    expect(app.run('intl-state init')).toContain('No file needed a change.')
+    const url = await deploy(app)
+    const { page, downloaded } = await visitor('fr-CA')
+
+    await page.goto(url)
+    await page.getByRole('button', { name: 'Count is 0' }).click()
+    expect(`${await downloaded()}`).not.toContain('Hello ')
+    await page.getByLabel('Langue').selectOption('English')
+    await page.getByLabel('Language').waitFor()
+    await textOf(page, '.counter').toEqual(['Count is 1'])
+    await page.reload()
+    expect(await page.getByLabel('Language').inputValue()).toBe('en')
+  },
+)
+
+test.each(['redux', 'mobx'])(
+  'docs/getting-started.md carries an app from init to a host: %s',
+  async (adapter) => {
+    const app = initialized(adapter)
+    if (adapter === 'redux') {
+      const shown = blocksOf('docs/getting-started.md').map(({ code }) => code)
+      expect(shown).toEqual(expect.arrayContaining([app.printed, app.read('src/lang-slice.ts')]))
+    }
+    follow('docs/getting-started.md', app, adapter)
+    // As in a fresh clone that ignores them.
+    rmSync(join(app.root, 'src/locale/intl-state-env.d.ts'))
+    const { page, complaints } = await visitor('fr')
+
+    await page.goto(await deploy(app))
+    await page.getByRole('button', { name: '0 tasse' }).click()
+    await page.getByLabel('Langue').selectOption('Deutsch')
+    await textOf(page, 'h1, button, a').toEqual(['Hallo Ann!', '1 Tasse', 'Bedingungen'])
+    expect(await page.locator('html').getAttribute('lang')).toBe('de')
+    expect(app.run('intl-state check')).toContain('no problems')
+
+    await page.goto(await app.start('vite'))
+    await page.getByRole('button', { name: '0 tasse' }).click()
+    app.write('src/locale/fr.json', app.read('src/locale/fr.json').replace('Bonjour', 'Salut'))
+    await textOf(page, 'h1, button').toEqual([expect.stringMatching(/^Salut Ann/), '1 tasse'])
+    expect(complaints).toEqual([])
+
+    app.write(
+      'src/wrong.ts',
+      `import { useLang } from '@intl-state/${adapter}'\nuseLang().hello({ nam: 'Ann' })`,
+    )
+    expect(() => app.run('npm run build')).toThrow(/wrong\.ts.*'nam'/)
+  },
+)
+
+test("the README's app works, and so does the test in docs/vite.md", async () => {
+  const app = initialized('redux')
+  follow('README.md', app, 'redux')
+  const { page } = await visitor('en')
+  await page.goto(await deploy(app))
+  await page.getByLabel('Language').selectOption('fr')
+  await textOf(page, 'h1').toEqual([expect.stringMatching(/^Bonjour Ann/)])
+
+  follow('docs/vite.md', app, 'redux')
+  expect(app.run('vitest run')).toMatch(/Tests +1 passed/)
+  app.run('tsc -b')
+})
