@@ -29,7 +29,7 @@ const ENTRIES = {
   'redux/next': ['LangStoreProvider'],
   'redux/store': ['createLangSlice currentLang', 'LangSlice'],
   cli: [
-    'CatalogError build check exportCatalogs importCatalogs watch',
+    'CatalogError build check exportCatalogs importCatalogs mergeCatalogs watch',
     'BuildOptions CheckOptions ExportOptions ImportOptions Problem Report Written',
   ],
 }

@@ -57,6 +57,7 @@ test('the package exports its operations and nothing else', () => {
     'check',
     'exportCatalogs',
     'importCatalogs',
+    'mergeCatalogs',
     'watch',
   ])
 })

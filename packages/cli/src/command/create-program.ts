@@ -6,11 +6,12 @@ import { addBuildCommand } from './build-command.js'
 import { addCheckCommand } from './check-command.js'
 import { addExportCommand } from './export-command.js'
 import { addImportCommand } from './import-command.js'
+import { addMergeCommand } from './merge-command.js'
 
 /** Makes the `intl-state` command. It throws where commander would exit. */
 export function createProgram(version: string): Command {
   const program = new Command('intl-state')
-    .description('Builds, checks, imports and exports language files.')
+    .description('Builds, checks, imports, exports and merges language files.')
     .version(version)
     .exitOverride()
     .showHelpAfterError('Add --help for the options.')
@@ -24,5 +25,6 @@ export function createProgram(version: string): Command {
   addImportCommand(program)
   addMigrateCommand(program)
   addExportCommand(program)
+  addMergeCommand(program)
   return program
 }

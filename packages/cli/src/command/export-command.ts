@@ -1,16 +1,22 @@
-import type { Command } from 'commander'
+import { Option, type Command } from 'commander'
 import { exportCatalogs } from '../exchange/export-catalogs.js'
+import { FORMATS } from '../exchange/formats/formats.js'
 import { defineCommand, DIR, FORCE, KEEP_BLANKS, projectOf, wordList } from './define-command.js'
 import { printWritten } from './print.js'
 
 export function addExportCommand(program: Command): void {
-  defineCommand(program, 'export', 'Write ICU JSON for translators.', [
-    'locale --out handoff',
-    'locale --out handoff --missing --language fr,de',
+  defineCommand(program, 'export', 'Write files for translators.', [
+    'locale --out handoff --format xliff',
+    'locale --out handoff --format po --missing --language fr,de',
   ])
     .argument(...DIR)
     .requiredOption('-o, --out <dir>', 'the folder to write into')
-    .option('--missing', "write only what each language lacks, in the default language's words")
+    .addOption(
+      new Option('--format <name>', 'with source text and notes (default: plain ICU catalogs)').choices(
+        Object.keys(FORMATS),
+      ),
+    )
+    .option('--missing', 'write only what each language lacks')
     .option('--language <codes>', 'only these languages', wordList)
     .option(...KEEP_BLANKS)
     .option(...FORCE)

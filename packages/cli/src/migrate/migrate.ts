@@ -1,3 +1,4 @@
+import { savedAlike } from '../source/saved-alike.js'
 import { writeFileSync } from 'node:fs'
 import { parseCode } from '../code/parse-code.js'
 import type { Problem } from '../problem.js'
@@ -8,7 +9,6 @@ import { refuseUncommitted } from './app/refuse-uncommitted.js'
 import { convertFile, type Outcome } from './convert-file.js'
 import { keepInStep } from './convert/keep-in-step.js'
 import { Rewrite } from './convert/rewrite.js'
-import { savedAlike } from './edit/saved-alike.js'
 import { findSites, type Found } from './find-sites.js'
 
 export interface MigrateOptions extends SourceOptions {
@@ -73,7 +73,7 @@ async function contentsOf(files: Converted[]): Promise<Map<string, Buffer>> {
     const [error] = (await parseCode(source.file, code)).errors
     if (error)
       throw new Error(`The rewrite of ${source.file} does not parse: ${error.message}. Nothing was written.`)
-    contents.set(source.file, savedAlike(source, code))
+    contents.set(source.file, savedAlike(source.file, source.code, code))
   }
   return contents
 }

@@ -5,7 +5,7 @@ import { MAX_FILE_MEGABYTES } from '../limits.js'
 
 const SAVE_AS_UTF8 = 'Save it as UTF-8.'
 
-function readBytes(file: string): Buffer {
+export function readBytes(file: string): Buffer {
   try {
     if (statSync(file).size <= MAX_FILE_MEGABYTES * 1e6) return readFileSync(file)
   } catch (cause) {

@@ -1,0 +1,62 @@
+import type { Written } from '../../report.js'
+import { readProject } from '../../review/read-project.js'
+import type { SourceOptions } from '../../source/read-languages.js'
+import { judgeReturned } from './judge-returned.js'
+import { listReturned } from './list-returned.js'
+import { planFiles } from './plan-files.js'
+import { readReturned } from './read-returned.js'
+import { writeTogether } from './write-together.js'
+
+export interface MergeOptions extends Pick<SourceOptions, 'defaultLanguage'> {
+  /** The folder of JSON, XLIFF or PO files that came back, or one such file. */
+  dir: string
+  /** The folder of language files. */
+  into: string
+  /** The language of all the files, whatever their paths and headers say. */
+  language?: string
+  /** Takes text that equals the default language's, even from a plain catalog or over a translation. */
+  keepSame?: boolean
+  /** Reports the same, and writes nothing. */
+  dryRun?: boolean
+}
+
+/**
+ * What `mergeCatalogs` wrote, and what it passed over.
+ *
+ * @example
+ * const replaced = result.changes.filter(({ before }) => before !== undefined)
+ */
+export interface Merged extends Written {
+  /** False if a message was refused for an error. The others were still merged. */
+  ok: boolean
+  changes: { file: string; language: string; key: string; before?: string; after: string }[]
+  /** How many entries were already in the catalogs, had no translation, or are among `problems`. */
+  passedOver: { unchanged: number; untranslated: number; left: number }
+}
+
+/**
+ * Takes translators' files into the JSON catalogs. Each message is checked as `check` does. If a file
+ * cannot be read or written, it rejects and no catalog changes.
+ *
+ * @example
+ * const { ok, changes, problems } = await mergeCatalogs({ dir: 'returned', into: 'locale' })
+ */
+export async function mergeCatalogs(options: MergeOptions): Promise<Merged> {
+  const { dir, into, defaultLanguage, keepSame, dryRun } = options
+  const { languages } = await readProject({ dir: into, defaultLanguage })
+  const listed = listReturned(dir, into)
+  const entries = await readReturned(listed.files, options, languages)
+  const { taken, passedOver, problems } = judgeReturned(entries, languages, keepSame)
+  const planned = planFiles(taken, into, languages)
+  if (!dryRun) writeTogether(new Map(planned.map(({ file, content }) => [file, content])))
+  return {
+    ok: problems.every(({ severity }) => severity !== 'error'),
+    files: planned.map(({ file, language, taken }) => ({ file, language, messages: taken.length })),
+    changes: planned.flatMap(({ file, language, taken }) =>
+      taken.map(({ original, before, text }) => ({ file, language, key: original.id, before, after: text })),
+    ),
+    passedOver,
+    problems: [...listed.problems, ...problems],
+    ignored: listed.ignored,
+  }
+}
