@@ -1,7 +1,7 @@
 import { defineConfig } from 'vitest/config'
 
 // A recipe that needs a compiler has it in its own Vite configuration, as an app would.
-const compiled = ['react-compiler', 'svelte', 'vue']
+const compiled = ['react-compiler', 'solid', 'svelte', 'vue']
 
 export default defineConfig({
   test: {
