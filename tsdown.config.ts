@@ -5,12 +5,12 @@ import { defineConfig, type Rolldown, type UserConfig } from 'tsdown'
 // Each package builds with this file from its own folder. Its `exports` say what the entries are.
 const cwd = process.cwd()
 const manifest: {
-  exports: Record<string, { import?: string }>
+  exports: Record<string, { import?: string; node?: { import: string } }>
   'react-native'?: Record<string, string>
   bin?: object
 } = JSON.parse(readFileSync('package.json', 'utf8'))
 const entry = [
-  ...Object.values(manifest.exports).map(({ import: built }) => built),
+  ...Object.values(manifest.exports).flatMap((files) => [files.import, files.node?.import]),
   // Nothing imports the files that Metro takes in place of others.
   ...Object.values(manifest['react-native'] ?? {}),
 ].flatMap((built) => (built?.endsWith('.js') ? built.replace(/^\.\/dist\/(.*)\.js$/, 'src/$1.ts') : []))
@@ -49,7 +49,7 @@ const common: UserConfig = {
   fixedExtension: false,
   sourcemap: true,
   dts: false,
-  deps: { neverBundle: [/^node:/] },
+  deps: { neverBundle: [/^node:/, /^@intl-state\//] },
   checks: { pluginTimings: false },
   report: false,
   logLevel: 'warn',

@@ -7,6 +7,7 @@ const WITHOUT_REACT = {
   mobx: ['@intl-state/mobx/store'],
   redux: ['@intl-state/redux/store'],
   cli: ['@intl-state/cli'],
+  vite: ['@intl-state/vite', '@intl-state/vite/runtime'],
 }
 
 test.each([
@@ -14,10 +15,11 @@ test.each([
   ['mobx', ['mobx']],
   ['redux', ['@reduxjs/toolkit']],
   ['cli', []],
+  ['vite', ['vite']],
 ])('%s brings only the frameworks %j, and loads without React', async (id, frameworks) => {
   const project = createProject(`only-${id}`)
   const tarballs = inject('tarballs')
-  await project.install(...new Set([tarballs.core, tarballs[id]]))
+  await project.install(...new Set([tarballs.core, tarballs[id === 'vite' ? 'cli' : id], tarballs[id]]))
   const installed = await project.installed()
   expect(installed.filter((name) => name in peers || /react|mobx-/.test(name))).toEqual(frameworks)
 

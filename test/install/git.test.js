@@ -8,6 +8,7 @@ import { testModules } from './support/modules.js'
 import { createProject, specsOf } from './support/project.js'
 import { run } from './support/run.js'
 import { testTypes } from './support/types.js'
+import { testVite } from './support/vite.js'
 import { newestPeers, peers, root, withGitNames } from './support/workspace.js'
 
 /** npm installs a commit, so the work tree is committed to a repository of its own. */
@@ -25,7 +26,7 @@ async function commitWorkTree() {
   return `git+${pathToFileURL(repository)}`
 }
 
-const project = createProject('git', withGitNames)
+const project = createProject('git', { rename: withGitNames })
 let installedAlone
 
 beforeAll(async () => {
@@ -60,3 +61,4 @@ test('publint and attw find nothing', async () => {
 testMainJob(project)
 testModules(project)
 testTypes(project)
+testVite(project)

@@ -4,6 +4,7 @@ import { beforeAll, expect, inject, test } from 'vitest'
 import { testMainJob } from './support/main-job.js'
 import { testModules } from './support/modules.js'
 import { createProject, specsOf } from './support/project.js'
+import { testVite } from './support/vite.js'
 import { locked, manifestIn, oldestPeers, peers, root } from './support/workspace.js'
 
 const project = createProject('oldest-peers')
@@ -29,3 +30,4 @@ test('both adapters keep their contract', async () => {
 
 testMainJob(project)
 testModules(project)
+testVite(project)

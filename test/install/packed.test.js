@@ -3,6 +3,7 @@ import { testMainJob } from './support/main-job.js'
 import { testModules } from './support/modules.js'
 import { createProject, specsOf } from './support/project.js'
 import { testTypes } from './support/types.js'
+import { testVite } from './support/vite.js'
 import { newestPeers } from './support/workspace.js'
 
 const project = createProject('packed')
@@ -15,3 +16,4 @@ beforeAll(async () => {
 testMainJob(project)
 testModules(project)
 testTypes(project)
+testVite(project)

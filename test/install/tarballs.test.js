@@ -43,7 +43,7 @@ describe.each(packages)('$id', ({ id }) => {
     const expected = modules.filter(
       (file) => existsSync(sourceOf(file)) && isClient(readFileSync(sourceOf(file), 'utf8')),
     )
-    expect(expected.length > 0).toBe(id !== 'cli')
+    expect(expected.length > 0).toBe(!['cli', 'vite'].includes(id))
     expect(modules.filter((file) => isClient(read(id, file)))).toEqual(expected)
   })
 })

@@ -17,7 +17,8 @@ import {
   type Switcher,
 } from '@intl-state/core/internal/store'
 import type { LanguageLoader } from '@intl-state/core/loader'
-import { bindActionCreators, createSlice, type Dispatch, type PayloadAction } from '@reduxjs/toolkit'
+import { bindActionCreators, createSlice } from '@intl-state/redux/internal/toolkit'
+import type { Dispatch, PayloadAction } from '@reduxjs/toolkit'
 import type { LangSlice, RootState } from './lang-slice.js'
 import type { Stores } from './stores.js'
 import { watchMounting } from './watch-mounting.js'

@@ -1,9 +1,12 @@
 import { useLang, useUpdatePreference } from '@intl-state/core/react'
 import * as mobx from '@intl-state/mobx'
 import * as redux from '@intl-state/redux'
-import { configureStore } from '@reduxjs/toolkit'
+import * as toolkit from '@reduxjs/toolkit'
 import { createElement as h } from 'react'
 import { Provider } from 'react-redux'
+
+// Node finds no named exports in Redux Toolkit 1.9.
+const { configureStore } = Reflect.get(toolkit, 'default') ?? toolkit
 
 function Page() {
   const lang = useLang()

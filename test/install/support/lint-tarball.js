@@ -8,7 +8,7 @@ const tool = (name, ...args) => run(join(import.meta.dirname, '..'), `node_modul
 export async function lintTarball(tarball, subpaths = ['.']) {
   const publint = await tool('publint', 'run', tarball, '--strict', '--level', 'warning')
   expect(publint.stdout).toContain('All good')
-  const options = ['--profile', 'node16', '--no-definitely-typed', '--include-entrypoints', ...subpaths]
+  const options = ['--profile', 'strict', '--no-definitely-typed', '--include-entrypoints', ...subpaths]
   const attw = await tool('attw', tarball, ...options)
-  expect(attw.stdout).toContain('node16 (from CJS)')
+  expect(attw.stdout).toContain('node10')
 }

@@ -1,6 +1,7 @@
 import { mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { inject } from 'vitest'
+import { MANAGERS } from './managers.js'
 import { run } from './run.js'
 import { entries } from './workspace.js'
 
@@ -9,13 +10,16 @@ const APP = join(import.meta.dirname, '../app')
 export const specsOf = (versions) => Object.entries(versions).map(([name, version]) => `${name}@${version}`)
 
 /** A user's project outside the checkout. `rename` gives the names under which it imports the library. */
-export function createProject(name, rename = (text) => text) {
+export function createProject(name, { rename = (text) => text, manager = 'npm' } = {}) {
+  const { command, add } = MANAGERS[manager]
   const folder = join(inject('scratch'), name)
   const project = {
     folder,
     entries: entries.map(rename),
     run: (...command) => run(folder, ...command),
-    install: (...specs) => project.run('npm', 'install', '--prefer-offline', '--no-audit', ...specs),
+    command,
+    install: (...specs) => project.run(...command, ...add, ...specs),
+    script: (name) => project.run(...command, 'run', name),
 
     write(file, content) {
       mkdirSync(dirname(join(folder, file)), { recursive: true })
@@ -35,14 +39,21 @@ export function createProject(name, rename = (text) => text) {
           project.write(file, rename(readFileSync(join(APP, file), 'utf8')))
       }
       project.write('modules/entries.json', project.entries)
-      await project.run('npm', 'run', 'languages')
+      await project.script('languages')
     },
   }
   project.write('package.json', {
     name,
     private: true,
     type: 'module',
-    scripts: { languages: 'intl-state build locale --out built --default en' },
+    scripts: {
+      languages: 'intl-state build locale --out built --default en',
+      imported: 'node modules/imported.js',
+      'spa:build': 'vite build spa',
+      'spa:types': 'tsc --project spa --listFiles',
+      'spa:dev': 'node spa/serve.js dev',
+      'spa:preview': 'node spa/serve.js preview',
+    },
   })
   return project
 }

@@ -4,6 +4,7 @@ import { expect, test } from 'vitest'
 import { root } from './workspace.js'
 
 const COMPILERS = {
+  5.4: join(root, 'test/install/node_modules/typescript54/bin/tsc'),
   5.9: join(root, 'test/install/node_modules/typescript5/bin/tsc'),
   6: join(root, 'node_modules/typescript/bin/tsc'),
   7: join(root, 'test/install/node_modules/typescript7/bin/tsc'),
@@ -16,8 +17,19 @@ const SETUPS = [
   { type: 'module', module: 'esnext', moduleResolution: 'bundler', skipLibCheck: true },
 ]
 
+// `node` is deprecated in TypeScript 6, and gone from 7.
+const NODE = { type: 'commonjs', moduleResolution: 'node', skipLibCheck: true, esModuleInterop: true }
+const WITHOUT_EXPORTS = [
+  { ...NODE, version: '5.4', module: 'commonjs' },
+  { ...NODE, version: '5.9', module: 'esnext' },
+  { ...NODE, version: '6', module: 'esnext', ignoreDeprecations: '6.0' },
+]
+
 export function testTypes(project) {
-  const cases = Object.keys(COMPILERS).flatMap((version) => SETUPS.map((setup) => ({ version, ...setup })))
+  const cases = [
+    ...['5.9', '6', '7'].flatMap((version) => SETUPS.map((setup) => ({ version, ...setup }))),
+    ...WITHOUT_EXPORTS,
+  ]
 
   test.each(cases)(
     'TypeScript $version, $moduleResolution, $type: types resolve, and emitted declarations name public entries',

@@ -6,7 +6,7 @@ export const root = join(import.meta.dirname, '../../..')
 
 export const manifestIn = (...path) => JSON.parse(readFileSync(join(...path, 'package.json'), 'utf8'))
 
-export const packages = ['core', 'mobx', 'redux', 'cli'].map((id) => ({
+export const packages = ['core', 'mobx', 'redux', 'cli', 'vite'].map((id) => ({
   id,
   manifest: manifestIn(root, 'packages', id),
 }))
@@ -22,7 +22,14 @@ export const entries = packages.flatMap(({ manifest }) =>
 export const withGitNames = (text) =>
   text.replaceAll('@intl-state/core', 'intl-state').replaceAll('@intl-state/', 'intl-state/')
 
-export const peers = Object.assign({}, ...packages.map(({ manifest }) => manifest.peerDependencies))
+export const isOurs = (name) => name.startsWith('@intl-state/')
+
+/** What the packages ask of an app, other than each other. */
+export const peers = Object.fromEntries(
+  packages
+    .flatMap(({ manifest }) => Object.entries(manifest.peerDependencies))
+    .filter(([name]) => !isOurs(name)),
+)
 
 /** The versions that the workspace's lock file holds. */
 export const locked = (...names) =>
@@ -32,6 +39,7 @@ export const newestPeers = locked(
   ...Object.keys(peers),
   'react-dom',
   'express',
+  'typescript',
   '@types/react',
   '@types/react-dom',
 )
@@ -43,6 +51,7 @@ export const oldestPeers = {
   'react-dom': semver.minVersion(peers.react).version,
   // No peer, since the server parts only take Node's request and response.
   express: '4.18.0',
+  typescript: '5.4',
   '@types/react': '18',
   '@types/react-dom': '18',
 }

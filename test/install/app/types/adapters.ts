@@ -8,6 +8,10 @@ export const { lang, error, snapshot, updatePreference, updateFormats } = store
 export const slice = redux.createLangSlice({ languages })
 export const { reducer, selectLang, selectStatus, load, updateFormats: formatsAction } = slice
 export const reduxStore = configureStore({ reducer: { lang: slice.reducer } })
+export const { actions, connect } = slice
+export const current = () => redux.currentLang(slice)
+export const Wrapped = redux.withLang((props: redux.LangProps) => props.lang.hello('Ann'))
+export const useOptions = () => mobx.useLanguages()
 export const thunk = slice.updatePreference('fr')
 export const providers = [mobx.LangProvider, redux.LangProvider] as const
 

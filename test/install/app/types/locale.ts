@@ -1,4 +1,5 @@
 import Intl, { createMessages, findMessage, LanguageMap, type PartialMessages } from '@intl-state/core'
+import { translate as translateKey, type MessageRef } from '@intl-state/core'
 import { formatOf, withFormat } from '@intl-state/core/format'
 import { icu } from '@intl-state/core/icu'
 import { lazyLanguages } from '@intl-state/core/loader'
@@ -20,6 +21,9 @@ export const { settings, hello } = lang
 export const spread = { ...lang }
 export const format = formatOf(lang)
 export const found = findMessage(lang, 'hello')
+export const toast: MessageRef = { key: 'hello', values: 'Ann' }
+export const toasts = [toast]
+export const shown = translateKey(lang, toast)
 export const translate = <T extends typeof en>(map: LanguageMap<T>) => new Intl(map)
 export const create = <T extends typeof en>(messages: T) => createMessages(messages)
 
