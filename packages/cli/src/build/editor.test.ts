@@ -18,6 +18,10 @@ const CATALOGS = {
   'en/code.ts': `export default {\n  hi: (name: string) => name,\n}`,
   'fr.json': { title: 'Le thé' },
 }
+const TYPESCRIPT_PROJECT = {
+  '../package.json': { type: 'module' },
+  '../tsconfig.json': { compilerOptions: { strict: true, module: 'nodenext', lib: ['es2023'], types: [] } },
+}
 const CALLS = `
 lang.title()
 lang.kettle.pour({ n: 2 })
@@ -82,13 +86,7 @@ describe.each([
   ['a built folder', BUILT, (app) => build(app).then(() => join(app.out, 'index.d.ts'))],
 ])('with %s', (_, code, generate) => {
   test('hover shows the text and the description, and the definition is in the JSON file', async () => {
-    const compilerOptions = { strict: true, module: 'nodenext', lib: ['es2023'], types: [] }
-    const app = project({
-      ...CATALOGS,
-      '../package.json': { type: 'module' },
-      '../tsconfig.json': { compilerOptions },
-      '../use.ts': code,
-    })
+    const app = project({ ...CATALOGS, ...TYPESCRIPT_PROJECT, '../use.ts': code })
     const types = await generate(app)
     const { errors, hover, definitions } = editor(app.root)
     expect([...errors('use.ts'), ...errors(relative(app.root, types))]).toEqual([])
@@ -108,6 +106,29 @@ describe.each([
     expect(definitions('buy')).toEqual(['locale/en/shop.json:2:3'])
     expect(definitions('hi(')).toEqual(['locale/en/code.ts:2:3'])
   })
+})
+
+test('each stable name in a built folder has declarations', async () => {
+  const app = project({
+    ...CATALOGS,
+    'fr/shop.json': { buy: 'Acheter' },
+    ...TYPESCRIPT_PROJECT,
+    '../use.ts': `import en from './out/en.js'
+import shop from './out/en/shop.js'
+import fr, { complete } from './out/fr.js'
+import frenchShop from './out/fr/shop.js'
+import { manifest } from './out/manifest.js'
+
+export const texts: string[] = [en.title, shop.buy, fr.title ?? '', frenchShop.buy ?? '']
+export const rest: [boolean, object] = [complete, manifest]
+en.shop
+fr.title.length`,
+  })
+  await build(app)
+  expect(editor(app.root).errors('use.ts')).toEqual([
+    expect.stringContaining(`Property 'shop' does not exist`),
+    `'fr.title' is possibly 'undefined'.`,
+  ])
 })
 
 test('the types never replace a file of the same name that the app wrote', async () => {
