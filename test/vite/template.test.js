@@ -58,39 +58,47 @@ test.each([
   },
 )
 
-test.each(['redux', 'mobx'])(
-  'docs/getting-started.md carries an app from init to a host: %s',
-  async (adapter) => {
-    const app = initialized(adapter)
-    if (adapter === 'redux') {
-      const shown = blocksOf('docs/getting-started.md').map(({ code }) => code)
-      expect(shown).toEqual(expect.arrayContaining([app.printed, app.read('src/lang-slice.ts')]))
-    }
-    follow('docs/getting-started.md', app, adapter)
-    // As in a fresh clone that ignores them.
-    rmSync(join(app.root, 'src/locale/intl-state-env.d.ts'))
-    const { page, complaints } = await visitor('fr')
+test.each([
+  ['redux', 8],
+  ['mobx', 8],
+  ['redux', 7],
+])('docs/getting-started.md carries an app from init to a host: %s, Vite %i', async (adapter, vite) => {
+  const app = initialized(adapter)
+  if (vite === 7) app.downgradeVite()
+  expect(app.run('vite --version')).toContain(`vite/${vite}.`)
+  if (adapter === 'redux') {
+    const shown = blocksOf('docs/getting-started.md').map(({ code }) => code)
+    expect(shown).toEqual(expect.arrayContaining([app.printed, app.read('src/lang-slice.ts')]))
+  }
+  follow('docs/getting-started.md', app, adapter)
+  // As in a fresh clone that ignores them.
+  rmSync(join(app.root, 'src/locale/intl-state-env.d.ts'))
+  const { page, complaints } = await visitor('fr')
 
-    await page.goto(await deploy(app))
-    await page.getByRole('button', { name: '0 tasse' }).click()
-    await page.getByLabel('Langue').selectOption('Deutsch')
-    await textOf(page, 'h1, button, a').toEqual(['Hallo Ann!', '1 Tasse', 'Bedingungen'])
-    expect(await page.locator('html').getAttribute('lang')).toBe('de')
-    expect(app.run('intl-state check')).toContain('no problems')
+  await page.goto(await deploy(app))
+  await page.getByRole('button', { name: '0 tasse' }).click()
+  await page.getByLabel('Langue').selectOption('Deutsch')
+  await textOf(page, 'h1, button, a').toEqual(['Hallo Ann!', '1 Tasse', 'Bedingungen'])
+  expect(await page.locator('html').getAttribute('lang')).toBe('de')
+  expect(app.run('intl-state check')).toContain('no problems')
 
-    await page.goto(await app.start('vite'))
-    await page.getByRole('button', { name: '0 tasse' }).click()
-    app.write('src/locale/fr.json', app.read('src/locale/fr.json').replace('Bonjour', 'Salut'))
-    await textOf(page, 'h1, button').toEqual([expect.stringMatching(/^Salut Ann/), '1 tasse'])
-    expect(complaints).toEqual([])
+  await page.goto(await app.start('vite'))
+  await page.getByRole('button', { name: '0 tasse' }).click()
+  app.write('src/locale/fr.json', app.read('src/locale/fr.json').replace('Bonjour', 'Salut'))
+  await textOf(page, 'h1, button').toEqual([expect.stringMatching(/^Salut Ann/), '1 tasse'])
+  const french = app.read('src/locale/fr.json')
+  app.write('src/locale/fr.json', french.replace('"Langue",', '"Langue"'))
+  await textOf(page, 'vite-error-overlay .file').toEqual([expect.stringMatching(/fr\.json:3/)])
+  app.write('src/locale/fr.json', french.replace('Salut', 'Coucou'))
+  await textOf(page, 'h1, button, vite-error-overlay').toEqual([expect.stringMatching(/^Coucou/), '1 tasse'])
+  expect(complaints).toEqual([])
 
-    app.write(
-      'src/wrong.ts',
-      `import { useLang } from '@intl-state/${adapter}'\nuseLang().hello({ nam: 'Ann' })`,
-    )
-    expect(() => app.run('npm run build')).toThrow(/wrong\.ts.*'nam'/)
-  },
-)
+  app.write(
+    'src/wrong.ts',
+    `import { useLang } from '@intl-state/${adapter}'\nuseLang().hello({ nam: 'Ann' })`,
+  )
+  expect(() => app.run('npm run build')).toThrow(/wrong\.ts.*'nam'/)
+})
 
 test("the README's app works, and so does the test in docs/vite.md", async () => {
   const app = initialized('redux')

@@ -70,6 +70,16 @@ export function scratchApp() {
       chmodSync(join(bins[0], 'intl-state'), 0o755)
     },
 
+    /** After `install`, puts Vite 7 and its React plugin in place of the suite's. */
+    downgradeVite() {
+      symlinkSync(join(repository, 'node_modules/vite7'), join(root, 'node_modules/vite'), 'junction')
+      symlinkSync('../vite/bin/vite.js', join(bins[0], 'vite'))
+      // A link would import the suite's Vite.
+      cpSync(join(suite, 'node_modules/plugin-react5'), join(root, 'node_modules/@vitejs/plugin-react'), {
+        recursive: true,
+      })
+    },
+
     /** Starts a dev server until the test ends, and gives its URL. */
     async start(program, ...args) {
       const port = await freePort()
