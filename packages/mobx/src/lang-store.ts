@@ -150,9 +150,11 @@ export class LangStore<T extends Messages = Messages, Code extends string = stri
     name: string,
     next: (state: LangState, payload: Payload) => LangState,
   ): (payload: Payload) => void {
-    return action(`LangStore.${name}`, (payload: Payload) => {
+    const write = (payload: Payload): void => {
       this.#state = next(this.#state, payload)
       Object.assign(this, { state: this.#state })
-    })
+    }
+    // Made when it runs. V8 keeps an action until a full garbage collection, and with it a request's store.
+    return (payload) => action(`LangStore.${name}`, write)(payload)
   }
 }

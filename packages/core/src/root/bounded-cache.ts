@@ -1,14 +1,16 @@
 /** Gives the value stored under `key`, calling `create` for it the first time. */
 export type Cache<T> = (key: string, create: (key: string) => T) => T
 
-/** A cache that drops its oldest entry past `limit`, so keys that visitors choose cannot fill the memory. */
+/** A cache that starts afresh when it is full, so keys that visitors choose cannot fill the memory. */
 export function boundedCache<T>(limit: number): Cache<T> {
-  const entries = new Map<string, T>()
+  let entries = new Map<string, T>()
   return (key, create) => {
     let value = entries.get(key)
     if (value === undefined) {
-      entries.set(key, (value = create(key)))
-      if (entries.size > limit) entries.delete(entries.keys().next().value!)
+      value = create(key)
+      // V8 would hold on to what an old Map has deleted until its next full garbage collection.
+      if (entries.size >= limit) entries = new Map()
+      entries.set(key, value)
     }
     return value
   }

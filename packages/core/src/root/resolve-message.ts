@@ -1,9 +1,9 @@
-import { BIND, type Bindable, type Formats, type MessageContext, type MessageFunction } from './bindable.js'
+import { BIND, type Bindable, type Formats, type MessageFunction } from './bindable.js'
 import type { Candidate } from './candidate.js'
 import { createError } from './create-error.js'
 import type { IntlError } from './intl-error.js'
+import { KeyContext } from './key-context.js'
 import type { LanguageMap } from './language-map.js'
-import { MEMO } from './memo.js'
 import { report } from './report.js'
 
 /** Makes the function for a key from its candidates, closest first. One that throws falls to the next. */
@@ -15,13 +15,7 @@ export function resolveMessage(
 ): MessageFunction {
   if (typeof value !== 'function') return () => `${value}`
 
-  const bound = (value as Bindable)[BIND]?.({
-    locale: language.locale,
-    timeZone: formats.timeZone,
-    region: formats.region,
-    share: map[MEMO].share as MessageContext['share'],
-    report: (cause) => report(map, 'INVALID_VALUE', { key, language: language.code, cause }),
-  })
+  const bound = (value as Bindable)[BIND]?.(new KeyContext(map, formats, language, key))
   const message = bound ?? (value as MessageFunction)
   // A plain function is given as it is, so that calling it costs nothing extra.
   if (!bound && !(next && map.errorHandler)) return message
