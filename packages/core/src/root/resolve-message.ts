@@ -10,11 +10,19 @@ import { report } from './report.js'
 export function resolveMessage(
   map: LanguageMap,
   formats: Formats,
+  candidate: Candidate,
+  key: string,
+): MessageFunction {
+  const { value } = candidate
+  return typeof value === 'function' ? bindMessage(map, formats, candidate, key) : () => `${value}`
+}
+
+function bindMessage(
+  map: LanguageMap,
+  formats: Formats,
   { language, value, next }: Candidate,
   key: string,
 ): MessageFunction {
-  if (typeof value !== 'function') return () => `${value}`
-
   const bound = (value as Bindable)[BIND]?.(new KeyContext(map, formats, language, key))
   const message = bound ?? (value as MessageFunction)
   // A plain function is given as it is, so that calling it costs nothing extra.
