@@ -31,8 +31,9 @@ const sharedTypes: Rolldown.Plugin = {
     for (const chunk of Object.values(bundle)) {
       if (chunk.type !== 'chunk' || !entry.includes(`src/${chunk.name}.ts`)) continue
       const from = `from './${basename(chunk.name)}.cjs'\n`
-      // Seen from here, the `default` of CommonJS is the whole module. Only core's root has a default.
-      const byDefault = chunk.exports.includes('default') ? `export { Intl as default } ${from}` : ''
+      // Seen from here, the `default` of CommonJS is the whole module. So each default is exported by name too.
+      const name = chunk.exports.find((name) => chunk.code.includes(`${name} as default`))
+      const byDefault = name ? `export { ${name} as default } ${from}` : ''
       this.emitFile({ type: 'asset', fileName: `${chunk.name}.d.ts`, source: `export * ${from}${byDefault}` })
     }
   },

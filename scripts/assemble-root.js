@@ -8,25 +8,22 @@ import { dirname, join } from 'node:path'
 const root = join(import.meta.dirname, '..')
 const dist = join(root, 'dist')
 
-function codeOf(path, specifier) {
+function codeOf(specifier, hasDefault) {
   const js = `export * from '${specifier}'\n`
-  if (path !== 'index') {
-    // Declarations that an app emits can name a type only through an entry that its program has loaded.
-    const types = `${js}import 'intl-state'\nimport 'intl-state/loader'\n`
-    return { js, types, cjs: `module.exports = require('${specifier}')\n` }
-  }
-  const withDefault = `${js}export { default } from '${specifier}'\n`
+  if (!hasDefault) return { js, cjs: `module.exports = require('${specifier}')\n` }
   // Spelled out, because tools find a CommonJS default export by reading the code.
-  const cjs = `const core = require('${specifier}')
+  const cjs = `const entry = require('${specifier}')
 Object.defineProperty(exports, '__esModule', { value: true })
-Object.assign(exports, core)
-exports.default = core.default
+Object.assign(exports, entry)
+exports.default = entry.default
 `
-  return { js: withDefault, types: withDefault, cjs }
+  return { js: `${js}export { default } from '${specifier}'\n`, cjs }
 }
 
-function writeEntry(path, specifier) {
-  const { js, cjs, types } = codeOf(path, specifier)
+function writeEntry(path, specifier, hasDefault) {
+  const { js, cjs } = codeOf(specifier, hasDefault)
+  // Declarations that an app emits can name a type only through an entry that its program has loaded.
+  const types = path === 'index' ? js : `${js}import 'intl-state'\nimport 'intl-state/loader'\n`
   const files = { js, cjs, 'd.ts': types, 'd.cts': types }
   mkdirSync(dirname(join(dist, path)), { recursive: true })
   for (const [extension, code] of Object.entries(files))
@@ -42,6 +39,7 @@ for (const folder of readdirSync(join(root, 'packages')).filter((name) => !name.
   }
   for (const subpath of Object.keys(exports).filter((key) => !/^\.\/(internal\/|package\.json)/.test(key))) {
     const specifier = name + subpath.slice(1)
-    writeEntry(specifier.replace(/^@intl-state\/(core\/?)?/, '') || 'index', specifier)
+    const hasDefault = / as default\b/.test(readFileSync(join(from, exports[subpath].import), 'utf8'))
+    writeEntry(specifier.replace(/^@intl-state\/(core\/?)?/, '') || 'index', specifier, hasDefault)
   }
 }

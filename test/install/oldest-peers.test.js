@@ -4,6 +4,7 @@ import { beforeAll, expect, inject, test } from 'vitest'
 import { testMainJob } from './support/main-job.js'
 import { testModules } from './support/modules.js'
 import { createProject, specsOf } from './support/project.js'
+import { testTypes } from './support/types.js'
 import { testVite } from './support/vite.js'
 import { locked, manifestIn, oldestPeers, peers, root } from './support/workspace.js'
 
@@ -30,4 +31,5 @@ test('both adapters keep their contract', async () => {
 
 testMainJob(project)
 testModules(project)
+testTypes(project, ['5.4'])
 testVite(project)

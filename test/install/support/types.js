@@ -25,13 +25,13 @@ const WITHOUT_EXPORTS = [
   { ...NODE, version: '6', module: 'esnext', ignoreDeprecations: '6.0' },
 ]
 
-export function testTypes(project) {
-  const cases = [
-    ...['5.9', '6', '7'].flatMap((version) => SETUPS.map((setup) => ({ version, ...setup }))),
-    ...WITHOUT_EXPORTS,
-  ]
+const CASES = [
+  ...['5.9', '6', '7'].flatMap((version) => SETUPS.map((setup) => ({ version, ...setup }))),
+  ...WITHOUT_EXPORTS,
+]
 
-  test.each(cases)(
+export function testTypes(project, versions = Object.keys(COMPILERS)) {
+  test.each(CASES.filter(({ version }) => versions.includes(version)))(
     'TypeScript $version, $moduleResolution, $type: types resolve, and emitted declarations name public entries',
     async ({ version, type, ...options }) => {
       const folder = `types-${version}-${type}-${options.moduleResolution}`

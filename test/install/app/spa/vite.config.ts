@@ -1,4 +1,5 @@
 import intlState from '@intl-state/vite'
 import { defineConfig } from 'vite'
 
-export default defineConfig({ plugins: [intlState({ dir: 'locale', defaultLanguage: 'en' })] })
+// Splitting takes the most of the plugin's dependencies. The dev server shows whole languages.
+export default defineConfig({ plugins: [intlState({ dir: 'locale', defaultLanguage: 'en', split: true })] })
