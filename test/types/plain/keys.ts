@@ -109,3 +109,12 @@ const open = new Intl(new LanguageMap(createMessages({ $: 'English', countries }
 translate(open, 'countries.ch')
 translate(open, { key: 'countries.ch' })
 expectTypeOf(findMessage(open.countries, text)).toEqualTypeOf<(() => string) | undefined>()
+
+// `then` is a key like any other inside a group.
+const rules = new Intl(
+  new LanguageMap(createMessages({ $: 'English', rule: { then: (n: number) => `${n}` } })),
+)
+expectTypeOf(rules.rule.then(1)).toEqualTypeOf<string>()
+translate(rules, { key: 'rule.then', values: 1 })
+// @ts-expect-error missing values
+translate(rules, 'rule.then')
