@@ -1,80 +1,115 @@
-// Renders every message of a catalog folder with intl-state and with the library that it was written for.
-// Usage: node packages/cli/scripts/compare.js <folder> [--i18next] [--default en] [--context name]…
+// Renders each key of a folder's default language, in each language, with intl-state and with the library that
+// the folder was written for. docs/command.md has the options.
 import { mkdtempSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { parseArgs } from 'node:util'
 import { importCatalogs } from '@intl-state/cli'
-import { IntlMessageFormat } from 'intl-messageformat'
-import { builtMessages } from './built-messages.js'
-import { i18nextOracle, lostKeys } from './i18next-oracle.js'
-import { sampleValues } from './sample-values.js'
+import { i18nextCalls, icuCalls } from './app-calls.js'
+import { builtApp } from './built-app.js'
+import { explainer } from './explainer.js'
+import { i18nextOracle, icuOracle } from './oracles.js'
+import { readResources } from './source-catalogs.js'
 
-function attempt(render) {
-  try {
-    return render()
-  } catch {
-    return undefined
-  }
+const LEAST_PERCENT = 99.5
+
+/** `<br>`, `<br/>` and `<br></br>` are one element. */
+function plainTags(text) {
+  return text.replace(/<([\w.-]+)\s*\/>/g, '<$1>').replace(/<([\w.-]+)><\/\1>/g, '<$1>')
 }
 
-function isValid(text, locale) {
-  return !!attempt(() => new IntlMessageFormat(text, locale))
-}
-
-function icuOracle({ text, locale }, values) {
-  return [attempt(() => new IntlMessageFormat(text, locale).format(values))]
-}
-
-function tally(counts, name) {
-  counts[name] = (counts[name] ?? 0) + 1
+function withPercent({ messages, different }) {
+  return { messages, different, percent: Math.floor((1 - different / messages) * 1e4) / 100 }
 }
 
 async function compare(folder, flags, scratch) {
-  let [dir, oracle] = [folder, icuOracle]
-  const listed = {}
-  let imported
-  if (flags.i18next) {
-    dir = join(scratch, 'imported')
-    const options = { dir: folder, out: dir, defaultLanguage: flags.default, contexts: flags.context }
-    imported = await importCatalogs(options)
-    for (const { code } of imported.problems) tally(listed, code)
-    oracle = await i18nextOracle(folder, flags.default, imported.ignored)
+  const resources = readResources(folder, flags)
+  const dir = flags.i18next ? join(scratch, 'imported') : folder
+  const options = {
+    defaultLanguage: flags.default,
+    contexts: flags.context,
+    keepBlanks: flags['keep-blanks'],
   }
-  const { messages, invalid, builtAlone } = await builtMessages(dir, scratch, flags.default, isValid)
-  const renderings = { equal: 0, unexplained: 0 }
-  for (const message of messages) {
-    for (const values of sampleValues(message.text, message.locale)) {
-      const actual = attempt(() => message.render(values))
-      const [expected, reason] = oracle(message, values, `${actual}`)
-      const verdict = actual === expected ? 'equal' : (actual !== undefined && reason) || 'unexplained'
-      tally(renderings, verdict)
-      if (verdict === 'unexplained') console.error({ ...message, count: values.count, expected, actual })
+  const namespace = flags.namespace === 'translation' ? undefined : flags.namespace
+  const imported = flags.i18next && (await importCatalogs({ ...options, dir: folder, out: dir, namespace }))
+  const app = await builtApp(dir, scratch, flags)
+  const oracle = await (flags.i18next ? i18nextOracle : icuOracle)(resources, flags)
+  const callsOf = flags.i18next && !flags.icu ? i18nextCalls : icuCalls
+  const calls = Object.keys(resources[flags.default]).flatMap((namespace) =>
+    callsOf(resources, namespace, flags),
+  )
+  const explain = explainer((imported || app).problems, flags)
+
+  const all = { messages: 0, different: 0 }
+  const translated = { messages: 0, different: 0 }
+  let unnamed = 0
+  for (const code of Object.keys(resources)) {
+    for (const call of calls) {
+      const results = call.valueSets.map((values) => ({
+        values,
+        ...oracle(code, call, values),
+        actual: app.render(code, call, values),
+      }))
+      const wrong = results.filter(
+        ({ text, actual }) => actual === undefined || plainTags(actual) !== plainTags(text),
+      )
+      // Counted apart too, since untranslated messages are many and easily equal.
+      for (const counts of results.some(({ language }) => language === code) ? [all, translated] : [all]) {
+        counts.messages++
+        if (wrong.length) counts.different++
+      }
+      const explained = wrong.map((result) => ({ ...result, named: explain(code, call, result, oracle) }))
+      const shown = explained.find(({ named }) => !named) ?? (flags.verbose && explained[0])
+      if (!shown) continue
+      const { values, text: expected, actual = null, named } = shown
+      if (!named) unnamed++
+      console.error(
+        JSON.stringify({
+          code,
+          namespace: call.namespace,
+          key: call.key,
+          count: values.count,
+          expected,
+          actual,
+          named,
+        }),
+      )
     }
   }
-  const languages = new Set(messages.map(({ locale }) => locale)).size
-  const lost = imported ? lostKeys(folder, imported, messages) : []
-  for (const key of lost) console.error(`Neither converted nor listed: ${key}`)
-  return { languages, messages: messages.length, builtAlone, invalid, lost: lost.length, listed, renderings }
+  return {
+    languages: Object.keys(resources).length,
+    all: withPercent(all),
+    translated: withPercent(translated),
+    unnamed,
+  }
 }
 
 const { positionals, values: flags } = parseArgs({
   allowPositionals: true,
   options: {
     i18next: { type: 'boolean' },
+    icu: { type: 'boolean' },
+    v3: { type: 'boolean' },
+    verbose: { type: 'boolean' },
+    'keep-blanks': { type: 'boolean' },
+    resources: { type: 'string' },
+    namespace: { type: 'string', default: 'translation' },
     default: { type: 'string', default: 'en' },
-    context: { type: 'string', multiple: true },
+    context: { type: 'string', multiple: true, default: ['male', 'female'] },
   },
 })
 if (positionals.length !== 1) {
-  console.error('Usage: npm run compare-catalogs -- <folder> [--i18next] [--default en] [--context name]…')
+  console.error(
+    'Usage: npm run compare-catalogs -- <folder> [--i18next [--icu | --v3]] [--default en] [--verbose]',
+  )
   process.exit(2)
 }
 const scratch = mkdtempSync(join(tmpdir(), 'intl-state-compare-'))
 try {
   const counts = await compare(positionals[0], flags, scratch)
-  console.log(JSON.stringify(counts, null, 2))
-  if (counts.renderings.unexplained || counts.lost || !counts.messages) process.exitCode = 1
+  console.log(JSON.stringify(counts))
+  if (counts.unnamed || !(Math.min(counts.all.percent, counts.translated.percent) >= LEAST_PERCENT))
+    process.exitCode = 1
 } finally {
   rmSync(scratch, { recursive: true })
 }

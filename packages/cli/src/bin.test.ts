@@ -71,3 +71,12 @@ test('builds from CommonJS where no ES module can be required, as in Jest', () =
     stderr: '',
   })
 })
+
+test('check --src lists the keys that no code uses, apart from those kept', () => {
+  const { run } = project({
+    'en.json': { used: 'A', idle: 'B', errors: { net: 'C' } },
+    '../src/app.ts': 'export const text = (lang) => lang.used()',
+  })
+  const { stdout } = run('check', 'locale', '--src', 'src', '--keep', 'errors.*', '--json')
+  expect(JSON.parse(stdout).problems.map(({ code, key }) => `${code} ${key}`)).toEqual(['UNUSED_KEY idle'])
+})

@@ -1,6 +1,6 @@
 import { InvalidArgumentError, type Command } from 'commander'
 import { check } from '../review/check.js'
-import { defineCommand, DIR, KEEP_BLANKS, projectOf } from './define-command.js'
+import { defineCommand, DIR, KEEP_BLANKS, projectOf, wordList } from './define-command.js'
 import { printCheck } from './print.js'
 
 function percentage(text: string): number {
@@ -19,10 +19,17 @@ export function addCheckCommand(program: Command): void {
       'fail if a language has less than this share of the messages',
       percentage,
     )
+    .option(
+      '--src <dir>',
+      "warn of the keys that this folder's code does not use (may be repeated)",
+      (dir, earlier: string[] = []) => [...earlier, dir],
+    )
+    .option('--keep <patterns>', 'with --src: the keys that come from data, such as errors.*', wordList)
     .option('--all', 'print every problem, however many there are')
     .option('--json', 'print the report as JSON')
     .option(...KEEP_BLANKS)
     .action(async (dir, flags, command) => {
+      if (flags.keep && !flags.src) command.error('error: --keep goes with --src <dir>')
       const report = await check({ ...flags, ...projectOf(command, dir) })
       if (flags.json) console.log(JSON.stringify(report, null, 2))
       else printCheck(report, flags.all)

@@ -1,6 +1,6 @@
-import type { Command } from 'commander'
+import { Option, type Command } from 'commander'
 import { importCatalogs } from '../i18next/import-catalogs.js'
-import { defineCommand, FORCE, projectOf, wordList } from './define-command.js'
+import { defineCommand, FORCE, KEEP_BLANKS, projectOf, wordList } from './define-command.js'
 import { printWritten } from './print.js'
 
 export function addImportCommand(program: Command): void {
@@ -11,12 +11,22 @@ export function addImportCommand(program: Command): void {
     .argument('<dir>', "the folder of i18next's files")
     .option('-o, --out <dir>', 'the folder to write into (default: intlState.dir in package.json)')
     .option('--context <names>', 'key suffixes that are contexts (default: male,female)', wordList)
+    .option('--namespace <name>', "i18next's defaultNS (default: translation)")
+    .addOption(
+      new Option('--syntax <name>', 'how to read braces (default: as most messages have them)').choices([
+        'i18next',
+        'icu',
+      ]),
+    )
+    .option(...KEEP_BLANKS)
+    .option('--all', 'print every note, however many there are')
     .option(...FORCE)
     .action(async (dir, flags, command) => {
       const { dir: out, defaultLanguage } = projectOf(command, flags.out, '--out <dir>')
       printWritten(
         await importCatalogs({ ...flags, dir, out, defaultLanguage, contexts: flags.context }),
         out,
+        flags.all ? undefined : 'Import again with --force --all for all of them.',
       )
     })
 }

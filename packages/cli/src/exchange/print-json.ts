@@ -6,11 +6,17 @@ export interface Layout {
   /** What ends a line, or else what stands between items that share one. */
   newline: string
   colon: string
+  /** Writes a message that has a description as FormatJS does. */
+  withDescriptions?: boolean
   /** The field that holds a message's text, if it is to be an object such as `{ "message": "…" }`. */
   fieldFor(key: string): string | undefined
 }
 
 export function printProperty(key: string, node: Node, layout: Layout, indent: string): string {
+  if (layout.withDescriptions && node.kind !== 'group' && node.description) {
+    const fields = `"defaultMessage": ${printJson(node, layout)}, "description": ${JSON.stringify(node.description)}`
+    return `${JSON.stringify(key)}${layout.colon}{ ${fields} }`
+  }
   const field = node.kind === 'group' ? undefined : layout.fieldFor(key)
   const json = printJson(node, layout, indent)
   return `${JSON.stringify(key)}${layout.colon}${field ? `{ "${field}"${layout.colon}${json} }` : json}`

@@ -20,13 +20,17 @@ export interface JsonCatalog {
   namespace: string
   /** Its texts are ICU, apart from a language's name. */
   tree: Group
+  withDescriptions?: boolean
 }
 
 /** A file that is ready to be written. */
 export type Output = Written['files'][number] & { content: string }
 
-export function catalogOutput({ language, namespace, tree }: JsonCatalog, out: string): Output {
-  const isAmbiguous = usesDescriptors(tree)
+export function catalogOutput(
+  { language, namespace, tree, withDescriptions }: JsonCatalog,
+  out: string,
+): Output {
+  const isAmbiguous = withDescriptions || usesDescriptors(tree)
   // Or the group around a key named `message` would be read back as one of FormatJS's objects.
   const fieldFor = (key: string): string | undefined =>
     isAmbiguous && TEXT_FIELD.test(key) ? 'defaultMessage' : undefined
@@ -34,7 +38,7 @@ export function catalogOutput({ language, namespace, tree }: JsonCatalog, out: s
     file: join(out, `${modulePath(language, namespace)}.json`),
     language,
     messages: countMessages(tree) - Number(!namespace && tree.children.has('$')),
-    content: `${printJson(tree, { step: '  ', newline: '\n', colon: ': ', fieldFor })}\n`,
+    content: `${printJson(tree, { step: '  ', newline: '\n', colon: ': ', withDescriptions, fieldFor })}\n`,
   }
 }
 

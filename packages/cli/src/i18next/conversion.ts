@@ -1,4 +1,5 @@
 import type { Family } from './families.js'
+import type { Syntax } from './syntax.js'
 
 /** Why a message has no ICU form. */
 export class NotConvertible extends Error {}
@@ -12,12 +13,17 @@ export type Piece = string | { icu: string }
 /** What the conversion of one message, and of all that it refers to, works with. */
 export interface Conversion {
   locale: string
+  /** Set when the text is another language's: the locale whose plural rules choose its forms. */
+  foreignRules?: string
   namespace: string
+  syntax: Syntax
+  /** For a translation: the numbered tags that the app passes, being those of the default language's text. */
+  passedTags?: Set<string>
   bindings: ReadonlyMap<string, Binding>
   /** Converts the target of a `$t()`. */
   refer(key: string, conversion: Conversion): Piece[]
   /** The messages being converted, outermost first. */
   within: Family[]
-  /** Tells the user of a change. */
-  note(message: string, fix: string): void
+  /** Tells the user of a change. A rename changes what the app passes, and not the text. */
+  note(message: string, fix: string, isRename?: boolean): void
 }

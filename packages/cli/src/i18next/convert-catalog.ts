@@ -1,19 +1,23 @@
-import { isReservedKey, toLocale } from '@intl-state/core/internal/build'
-import type { Problem } from '../problem.js'
-import { compileMessage, isInvalid } from '../review/compile-message.js'
-import { emptyGroup, nodeAt, type Group } from '../tree.js'
-import { NotConvertible, type Conversion } from './conversion.js'
-import { convertFamily } from './convert-family.js'
+import type { JsonCatalog } from '../exchange/write-catalogs.js'
+import type { Finding, Problem } from '../problem.js'
+import { emptyGroup, messagesOf, nodeAt, type Group, type Message } from '../tree.js'
+import { NotConvertible } from './conversion.js'
+import { convertMessage, takesCount, withoutCount, type Job } from './convert-message.js'
+import { numberedTagsIn } from './convert-tags.js'
 import type { Family } from './families.js'
-import { printPieces } from './print-pieces.js'
-import type { Resource } from './read-resources.js'
+import { leftOut, review, type Resource } from './read-resources.js'
+import type { Resources } from './resources.js'
+import type { Syntax } from './syntax.js'
 
-const MAX_REFERENCES = 1000
+export interface Converted extends JsonCatalog {
+  /** The file that it came from. */
+  file: string
+  problems: Problem[]
+}
 
-/** Finds what a `$t()` names, in this language or one behind it. */
-export type Lookup = (namespace: string, key: string) => [Family, Resource] | undefined
+type Entry = [key: string, family: Family, owner: Resource]
 
-function insert(root: Group, path: string[], text: string, source: Group): void {
+function insert(root: Group, path: string[], message: Message, source: Group): void {
   let group = root
   path.forEach((key, at) => {
     const node = group.children.get(key)
@@ -22,70 +26,95 @@ function insert(root: Group, path: string[], text: string, source: Group): void 
       throw new NotConvertible(`"${path.slice(0, at + 1).join('.')}" would be both a message and a group.`)
     }
     const like = nodeAt(source, path.slice(0, at + 1))
-    const next =
-      node ?? (isLast ? { kind: 'icu', text } : emptyGroup(like?.kind === 'group' ? like : undefined))
+    const next = node ?? (isLast ? message : emptyGroup(like?.kind === 'group' ? like : undefined))
     group.children.set(key, next)
     group = next as Group
   })
 }
 
-function toIcu(family: Family, resource: Resource, lookup: Lookup, note: Conversion['note']): string {
-  const { language, namespace } = resource
-  const locale = `${toLocale(language)}`
-  if (!namespace && family.path.join() === '$') return family.forms.get('')!.text
-  if (family.path.some((key, at) => isReservedKey(key, !at && !namespace)))
-    throw new NotConvertible('The key is reserved.')
-  let references = 0
-
-  const refer: Conversion['refer'] = (written, conversion) => {
-    if (++references > MAX_REFERENCES)
-      throw new NotConvertible(`It has over ${MAX_REFERENCES} $t() references.`)
-    const [, named = conversion.namespace, key] = /^(?:([^:]*):)?(.*)$/s.exec(written)!
-    const [target, owner] = lookup(named, conversion.bindings.has('ordinal') ? `${key}_ordinal` : key!) ?? []
-    if (!target || !owner) throw new NotConvertible(`$t(${written}) names no message.`)
-    if (toLocale(owner.language).language !== toLocale(language).language) {
-      if (target.plural)
-        throw new NotConvertible(`$t(${written}) is a plural that only "${owner.language}" has.`)
-      note(
-        `$t(${written}) is not translated, so it has the text of "${owner.language}".`,
-        'Translate that part.',
-      )
-    }
-    return convertFamily(target, conversion)
-  }
-
-  const pieces = convertFamily(family, { locale, namespace, bindings: new Map(), refer, within: [], note })
-  const icu = printPieces(pieces, 'message')
-  const compiled = compileMessage(icu, locale)
-  if (isInvalid(compiled)) throw new NotConvertible(`The result is not valid ICU: ${compiled.invalid}.`)
-  return icu
+/** A language's messages, stale ones last, and those that it lacks but may colour through a `$t()`. */
+function entriesOf(resources: Resources, language: string, namespace: string): Entry[] {
+  const [own, model] = [
+    resources.get(language, namespace),
+    resources.get(resources.defaultLanguage, namespace),
+  ]
+  const written = [...(own?.families ?? [])].map(([key, family]): Entry => [key, family, own!])
+  const inherited = [...(model?.families.keys() ?? [])].flatMap((key): Entry[] => {
+    const [family, owner] = resources.find(language, namespace, key)!
+    const refers = owner !== own && [...family.forms.values()].some(({ text }) => text.includes('$t('))
+    return refers ? [[key, family, owner]] : []
+  })
+  const isStale = ([key]: Entry): boolean => !model?.families.has(key)
+  return [...written.filter((entry) => !isStale(entry)), ...inherited, ...written.filter(isStale)]
 }
 
-/** Converts one file. `model` is the default language's, whose keys take precedence over stale ones. */
-export function convertCatalog(
-  resource: Resource,
-  model: Resource | undefined,
-  lookup: Lookup,
-): [Group, Problem[]] {
-  const { file, language, families } = resource
-  const tree = emptyGroup()
-  const isStale = (id: string): number => Number(!model?.families.has(id))
-  const ordered = [...families].sort(([a], [b]) => isStale(a) - isStale(b))
+/** The messages that a family becomes. `original` is the default language's. */
+function messagesFor(family: Family, original: Family | undefined, note: Job['note']): Family[] {
+  const hasPlain = family.forms.has('')
+  if (family.plainPath && hasPlain) return [{ ...withoutCount(family), path: family.plainPath }, family]
+  if (!original || takesCount(original) || !family.plural || !hasPlain) return [family]
+  note(
+    'Its plural forms are left out: the default language takes no count.',
+    'If it should, give it a plural there.',
+  )
+  return [withoutCount(family)]
+}
 
-  const problems = ordered.flatMap(([, family]): Problem[] => {
-    const { line } = [...family.forms.values()][0]!
-    const place = { severity: 'warning', file, line, language, key: family.path.join('.') } as const
-    const notes = new Map<string, string>()
-    try {
-      const icu = toIcu(family, resource, lookup, (message, fix) => notes.set(message, fix))
-      insert(tree, family.path, icu, resource.tree)
-      return [...notes].map(([message, fix]) => ({ ...place, code: 'REVIEW', message, fix }))
-    } catch (error) {
-      if (!(error instanceof NotConvertible)) throw error
-      return [
-        { ...place, code: 'NOT_CONVERTED', message: `Left out. ${error.message}`, fix: 'Write it by hand.' },
-      ]
+/** Converts one namespace of one language. */
+export function convertCatalog(
+  resources: Resources,
+  language: string,
+  namespace: string,
+  syntax: Syntax,
+): Converted {
+  const [own, model] = [
+    resources.get(language, namespace),
+    resources.get(resources.defaultLanguage, namespace),
+  ]
+  const { file } = own ?? model!
+  const tree = emptyGroup()
+  const name = namespace ? undefined : own?.tree.children.get('$')
+  if (name) tree.children.set('$', name)
+  const problems = [...(own?.problems ?? [])]
+
+  for (const [key, family, owner] of entriesOf(resources, language, namespace)) {
+    const first = [...family.forms.values()][0]!
+    const place = { file: first.file ?? owner.file, line: first.line }
+    const notes = new Map<string, Finding>()
+    const note: Job['note'] = (message, fix, isRename) => {
+      // The app's code follows a rename once, for every language.
+      if (!isRename || own === model) notes.set(message, review(message, fix))
     }
-  })
-  return [tree, [...resource.problems, ...problems]]
+    if (owner !== own) {
+      note(`"${language}" lacks it, so it has this text with its own for each $t().`, 'Translate the rest.')
+    }
+    const original = model?.families.get(key)
+    const passedTags =
+      original && own !== model ? new Set(numberedTagsIn(resources.textsOf(original, model!))) : undefined
+    for (const part of messagesFor(family, original, note)) {
+      try {
+        const { icu, sources } = convertMessage({
+          resources,
+          language,
+          key,
+          family: part,
+          owner,
+          note,
+          syntax,
+          passedTags,
+        })
+        const description = own === model ? first.description : undefined
+        if (!sources.has(language)) notes.clear()
+        else insert(tree, part.path, { kind: 'icu', text: icu, description, ...place }, (model ?? owner).tree)
+      } catch (error) {
+        if (!(error instanceof NotConvertible)) throw error
+        notes.clear()
+        if (owner === own) notes.set('', leftOut(error.message, 'Write it by hand.'))
+      }
+    }
+    for (const finding of notes.values())
+      problems.push({ ...finding, ...place, language, key: family.path.join('.') })
+  }
+  const withDescriptions = [...messagesOf(tree)].some(([, { description }]) => description)
+  return { file, language, namespace, tree, withDescriptions, problems }
 }

@@ -3,10 +3,10 @@ import { pluralCounts } from '../review/missing-plurals.js'
 import { NotConvertible, type Conversion, type Piece } from './conversion.js'
 import { convertText } from './convert-text.js'
 import { argumentName } from './convert-variable.js'
-import type { Family, Form } from './families.js'
+import { CATEGORIES, type Family, type Form } from './families.js'
 import { printPieces } from './print-pieces.js'
 
-const CATEGORIES = ['zero', 'one', 'two', 'few', 'many', 'other'] as const
+const MAX_EXACT_COUNTS = 4
 
 /** The form that i18next takes, in the order in which it tries them. */
 function formFor(
@@ -30,8 +30,10 @@ export function convertFamily(family: Family, outer: Conversion): Piece[] {
     throw new NotConvertible(`Its $t() references run in a circle, or over ${MAX_DEPTH} deep.`)
   }
   const conversion = { ...outer, within: [...outer.within, family] }
-  const { locale, bindings, note } = conversion
+  const { foreignRules, bindings, note } = conversion
+  const locale = foreignRules ?? conversion.locale
   const unused = new Set(family.forms.values())
+  if (family.plainPath) unused.delete(family.forms.get('')!)
 
   function convert(form: Form): Piece[] {
     unused.delete(form)
@@ -54,6 +56,15 @@ export function convertFamily(family: Family, outer: Conversion): Piece[] {
     return [{ icu: `{${argumentName(variable, conversion)}, ${kind}, ${list.join(' ')}}` }]
   }
 
+  /** Another language's form is chosen by its counts, since this one's categories mean others. */
+  function selectorsFor(category: string, plural: Intl.PluralRuleType): string[] {
+    if (!foreignRules || category === 'other') return [category]
+    const counts = pluralCounts(foreignRules, plural).get(category) ?? []
+    if (counts.length > MAX_EXACT_COUNTS)
+      throw new NotConvertible(`It needs a plural that only "${foreignRules}" has.`)
+    return counts.filter(Number.isInteger).map((count) => `=${count}`)
+  }
+
   function byCount(context: string): Piece[] {
     const { plural } = family
     if (!plural) return convert(formFor(family, context) ?? standIn(context))
@@ -71,11 +82,14 @@ export function convertFamily(family: Family, outer: Conversion): Piece[] {
       if (!form && pluralCounts(locale, plural).has(category)) {
         note(`It has no form for "${category}", so "other" shows and not another language.`, 'Add that form.')
       }
-      return form ? [[category, convert(form)]] : []
+      return form ? selectorsFor(category, plural).map((selector) => [selector, convert(form)]) : []
     })
     const zero = exactly(0)
-    if (zero && zero !== formFor(family, context, rules.select(0))) branches.unshift(['=0', convert(zero)])
-    return branching(count.variable, plural === 'ordinal' ? 'selectordinal' : 'plural', branches)
+    const hasZero = zero && zero !== formFor(family, context, rules.select(0))
+    const all = hasZero
+      ? branches.filter(([selector]) => selector !== '=0').toSpliced(0, 0, ['=0', convert(zero)])
+      : branches
+    return branching(count.variable, plural === 'ordinal' ? 'selectordinal' : 'plural', all)
   }
 
   function byContext(): Piece[] {

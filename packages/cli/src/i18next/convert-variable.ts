@@ -1,4 +1,5 @@
 import { NotConvertible, type Conversion, type Piece } from './conversion.js'
+import { dateSkeleton } from './date-skeleton.js'
 
 const NOT_IN_A_NAME = /[\p{Pattern_Syntax}\p{White_Space}]+/gu
 
@@ -48,8 +49,18 @@ export const argumentNameOf = (variable: string): string => variable.replace(NOT
 export function argumentName(variable: string, { note }: Conversion): string {
   const name = argumentNameOf(variable)
   if (!name) throw new NotConvertible('A placeholder has no name.')
-  if (name !== variable) note(`{{${variable}}} became {${name}}.`, `Pass the value as "${name}".`)
+  if (name !== variable) note(`{{${variable}}} became {${name}}.`, `Pass the value as "${name}".`, true)
   return name
+}
+
+function dateFormat(pattern: string, { note }: Conversion): string | undefined {
+  const skeleton = dateSkeleton(pattern)
+  if (!skeleton) return undefined
+  note(
+    `The date pattern "${pattern}" is now ::${skeleton}, in the language's own order and signs.`,
+    'Check it.',
+  )
+  return `date, ::${skeleton}`
 }
 
 /** Converts what stands between `{{` and `}}`. */
@@ -57,7 +68,7 @@ export function convertVariable(source: string, conversion: Conversion): Piece {
   const [written = '', ...formats] = source.replace(/^-/, '').split(',')
   const format = formats.join(',').trim()
   const binding = conversion.bindings.get(written.trim()) ?? { variable: written.trim() }
-  const style = format && icuFormat(format)
+  const style = format && (icuFormat(format) ?? dateFormat(format, conversion))
   if (style === undefined || (format && 'value' in binding)) {
     throw new NotConvertible(`ICU has no form for the format in {{${source}}}.`)
   }

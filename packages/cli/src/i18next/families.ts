@@ -1,13 +1,19 @@
 import { messagesOf, type Group, type Message } from '../tree.js'
 
+/** One of i18next's keys. */
 export interface Form extends Message {
+  /** As it is written. */
   path: string[]
+  /** Set for a plural form of JSON v3. */
+  v3?: { stem: string; suffix: string }
 }
 
 /** The keys that become one message: `item`, `item_one`, `item_male_other`. */
 export interface Family {
   /** Where the message goes. */
   path: string[]
+  /** Where the text for a call with no count goes, if there is one beside the plural. */
+  plainPath?: string[]
   /** By suffix, such as `_male_one`, or `''`. */
   forms: Map<string, Form>
   plural?: Intl.PluralRuleType
@@ -17,6 +23,8 @@ export interface Family {
 /** By the key that i18next is called with, in which a dot and a level of nesting are the same. */
 export type Families = Map<string, Family>
 
+export const CATEGORIES = ['zero', 'one', 'two', 'few', 'many', 'other'] as const
+export const COUNT = /\{\{[-\s]*count\b/
 const PLURAL_KEY = /^(.+?)(_ordinal)?_(zero|one|two|few|many|other)$/s
 
 /** A nested key wins over the same key written with dots, as in i18next. `onLost` hears of the other. */
@@ -32,35 +40,33 @@ export function formsOf(tree: Group, onLost: (form: Form) => void): Map<string, 
   return forms
 }
 
-/** `step_one` with `step_two`, and a lone `reason_other`, only look like plurals. */
-function isPlural(stem: string, forms: Map<string, Form>): boolean {
-  const found = ['zero', 'one', 'two', 'few', 'many', 'other'].flatMap(
-    (name) => forms.get(`${stem}_${name}`) ?? [],
-  )
-  if (stem.endsWith('_ordinal') || found.some(({ text }) => /\{\{[-\s]*count\b/.test(text))) return true
-  return found.length > 1 && forms.has(`${stem}_other`)
+/** `step_one` with `step_two`, a lone `reason_other`, and `loop_one` with a blank `loop_other` only look like plurals. */
+function isPlural(stem: string, forms: Map<string, Form>, isTranslation: boolean): boolean {
+  const found = CATEGORIES.flatMap((name) => forms.get(`${stem}_${name}`) ?? [])
+  if (stem.endsWith('_ordinal') || found.some(({ text, v3 }) => v3 || COUNT.test(text))) return true
+  return found.length > 1 && (isTranslation || !!forms.get(`${stem}_other`)?.text.trim())
 }
 
 /** Gathers keys by message. A translation follows the default language's families, given as `model`. */
 export function familiesOf(forms: Map<string, Form>, contexts: string[], model?: Families): Families {
   const families: Families = new Map()
-  const groups = new Set(
-    [...forms.values()].flatMap(({ path }) => path.map((_, at) => path.slice(0, at).join('.'))),
-  )
-
   for (const [key, form] of forms) {
-    const [, stem = key, ordinal = ''] = PLURAL_KEY.exec(key) ?? []
+    const [, stem = key, ordinal = '', category] = PLURAL_KEY.exec(key) ?? []
     const context = contexts.find((name) => stem.endsWith(`_${name}`))
     const base = context ? stem.slice(0, -context.length - 1) : stem
     const hasCount = stem !== key
+    const written = form.path.at(-1)!
+    const name = form.v3 ? `${written.slice(0, -form.v3.suffix.length)}_${category}` : written
     const isForm =
       !model?.has(key) &&
-      !groups.has(base) &&
-      /[^.]$/.test(base) &&
-      (!hasCount || !!model?.get(base + ordinal)?.plural || isPlural(stem + ordinal, forms))
+      name.length > key.length - base.length &&
+      (!hasCount ||
+        !!model?.get(base + ordinal)?.plural ||
+        // Where the default language keeps them as keys, so does a translation.
+        (!CATEGORIES.some((other) => model?.has(`${stem}_${other}`)) &&
+          isPlural(stem + ordinal, forms, !!model?.has(base))))
     const id = isForm ? base + ordinal : key
     const suffix = isForm ? key.slice(base.length) : ''
-    const name = form.path.at(-1)!
     const path = [
       ...form.path.slice(0, -1),
       name.slice(0, name.length - suffix.length) + (isForm ? ordinal : ''),
@@ -71,14 +77,12 @@ export function familiesOf(forms: Map<string, Form>, contexts: string[], model?:
     if (isForm && hasCount) family.plural = ordinal ? 'ordinal' : 'cardinal'
     if (isForm && context && !family.contexts.includes(context)) family.contexts.push(context)
   }
-
-  for (const [id, family] of families) {
-    const plain = id.replace(/_ordinal$/, '')
-    // An ordinal keeps its suffix only where the key has a second meaning.
-    if (family.plural === 'ordinal' && !families.has(plain) && !model?.has(plain)) {
-      family.path.push(family.path.pop()!.replace(/_ordinal$/, ''))
-    }
-    family.path = model?.get(id)?.path ?? family.path
-  }
   return families
+}
+
+/** Each key as a message of its own, as i18next-icu has them. */
+export function singleFamilies(forms: Map<string, Form>): Families {
+  return new Map(
+    [...forms].map(([key, form]) => [key, { path: form.path, forms: new Map([['', form]]), contexts: [] }]),
+  )
 }

@@ -1,14 +1,9 @@
 import { spawnSync } from 'node:child_process'
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
+import { imported } from '../fixtures/imported.js'
 import { packageFolder, project, readFolder, summaries } from '../fixtures/project.js'
 import { importCatalogs } from './import-catalogs.js'
-
-async function imported(files, options) {
-  const app = project(files)
-  const { problems } = await importCatalogs({ ...app, ...options })
-  return { app, problems, json: (path = 'en.json') => JSON.parse(app.text(path)) }
-}
 
 const RICH = {
   'en/translation.json': {
@@ -45,24 +40,41 @@ const RICH = {
   'ru/views/a.json': { 'deep.title': 'Заголовок' },
 }
 
-test('every converted message renders as i18next renders it, or for a stated reason does not', () => {
+function compare(files, ...flags) {
   const script = join(packageFolder, 'scripts/compare.js')
-  const { stdout, stderr } = spawnSync(process.execPath, [script, project(RICH).dir, '--i18next'], {
-    encoding: 'utf8',
-  })
-  expect(stderr).toBe('')
-  expect(JSON.parse(stdout)).toMatchObject({ messages: 15, invalid: 0, lost: 0, listed: { REVIEW: 4 } })
-  expect(JSON.parse(stdout).renderings).toEqual({
-    equal: 111,
-    unexplained: 0,
-    'no form for the count: i18next leaves the language': 1,
-    'spelling of an empty or numbered tag': 7,
-  })
-})
+  const args = [script, project(files).dir, '--verbose', ...flags]
+  const { status, stdout, stderr } = spawnSync(process.execPath, args, { encoding: 'utf8' })
+  const differences = stderr
+    .split('\n')
+    .filter(Boolean)
+    .map((line) => JSON.parse(line))
+  return {
+    status,
+    ...JSON.parse(stdout),
+    differences: differences.map(({ code, key, named }) => `${code} ${key}: ${named}`),
+  }
+}
+
+test('every message renders as i18next renders it, or for a stated reason does not', () => {
+  const { all, unnamed, differences } = compare(RICH, '--i18next')
+  expect(differences).toEqual([
+    expect.stringMatching(/^lv price: An untranslated message/),
+    expect.stringMatching(/^ru mail: It has no form for "other"/),
+    expect.stringMatching(/^ru price: An untranslated message/),
+  ])
+  expect([all.messages, unnamed]).toEqual([33, 0])
+}, 120_000)
+
+test('the comparison fails for a message or a language that is left out', () => {
+  const en = { a: 'A', b: '{{name, uppercase}}' }
+  expect(compare({ 'en.json': en }, '--i18next')).toMatchObject({ status: 1, all: { percent: 50 } })
+  const files = { 'en.json': { a: 'A' }, 'ua.json': { a: 'Б' } }
+  expect(compare(files)).toMatchObject({ status: 1, unnamed: 1 })
+}, 120_000)
 
 test('_zero means exactly 0, and also the category where the language has one', async () => {
-  const { app, json } = await imported(RICH)
-  const { lang } = await app.built({ dir: app.out, out: join(app.root, 'built') })
+  const { built, json } = await imported(RICH)
+  const lang = await built()
   expect([0, 10].map((count) => lang('en').mail({ count }))).toEqual(['No mail', "10 mails in Ann's {app}"])
   expect([0, 10].map((count) => lang('lv').mail({ count }))).toEqual(['0 vēstuļu', '10 vēstuļu'])
   expect(json('ru/views/a.json')).toEqual({ deep: { title: 'Заголовок' } })
@@ -139,5 +151,12 @@ test('replaces no file unless told to', async () => {
   const app = project({ 'en.json': { a: '{{a}}' } })
   const before = readFolder(app.dir)
   await expect(importCatalogs({ dir: app.dir, out: app.dir })).rejects.toThrow('The file exists')
+  expect(readFolder(app.dir)).toEqual(before)
+})
+
+test('does not replace a source that holds text which it leaves out', async () => {
+  const app = project({ 'en.json': { a: '{{a, uppercase}}', b: '{{b}}' } })
+  const before = readFolder(app.dir)
+  await expect(importCatalogs({ dir: app.dir, out: app.dir, force: true })).rejects.toThrow('would lose')
   expect(readFolder(app.dir)).toEqual(before)
 })

@@ -1,6 +1,7 @@
 import { join } from 'node:path'
 import { modulePath } from '@intl-state/core/internal/build'
 import { problemsOf } from '../catalog-error.js'
+import { unusedKeys, type UnusedKeyOptions } from '../code/unused-keys.js'
 import type { Problem } from '../problem.js'
 import type { Report } from '../report.js'
 import { readLanguages, type SourceOptions } from '../source/read-languages.js'
@@ -8,7 +9,7 @@ import { messagesOf, nodeAt } from '../tree.js'
 import { coverageOf, missingMessages } from './coverage.js'
 import { reviewLanguages, type ReviewedLanguage, type ReviewOptions } from './review-languages.js'
 
-export interface CheckOptions extends SourceOptions, ReviewOptions {
+export interface CheckOptions extends SourceOptions, ReviewOptions, UnusedKeyOptions {
   /** From 0 to 100. A language with a smaller share of the messages is an error. */
   minCoverage?: number
 }
@@ -61,7 +62,8 @@ async function inspect(options: CheckOptions): Promise<Report> {
       fix: `Translate ${wanted} more.`,
     })
   })
-  return { languages, problems: [...failures, ...warnings, ...problems], ignored }
+  const unused = await unusedKeys(reviewed, options)
+  return { languages, problems: [...failures, ...warnings, ...problems, ...unused], ignored }
 }
 
 /**

@@ -40,7 +40,15 @@ export function shownPath(entry: string, path: string): string {
   return absolute === real ? entry : join(dirname(entry), relative(realpathSync(dirname(entry)), absolute))
 }
 
-export async function bundleScript(file: string): Promise<Bundle> {
+export interface BundleOptions {
+  /** With `false`, what it imports from packages is left out, and runs as empty. */
+  withPackages?: boolean
+}
+
+export async function bundleScript(
+  file: string,
+  { withPackages = true }: BundleOptions = {},
+): Promise<Bundle> {
   const entry = realpathSync(file)
   const placeOf = ({ location }: Message): { file: string; line?: number } => ({
     file: location ? shownPath(file, location.file) : file,
@@ -64,6 +72,7 @@ export async function bundleScript(file: string): Promise<Bundle> {
     absWorkingDir: dirname(entry),
     outfile: 'intl-state-bundle.js',
     bundle: true,
+    packages: withPackages ? 'bundle' : 'external',
     format: 'esm',
     target: 'es2022',
     define: { 'process.env.NODE_ENV': '"production"' },

@@ -20,7 +20,7 @@ export function messageIn(node: Node): Message | undefined {
   return { ...message, line: node.line, description: note && describe(note) }
 }
 
-function hasDefaultMessage(node: Node): boolean {
+export function hasDefaultMessage(node: Node): boolean {
   if (node.kind !== 'group') return false
   return messageIn(node)
     ? node.children.has('defaultMessage')

@@ -20,7 +20,11 @@ export async function resembles(listed: ListedFile, models: Catalog[]): Promise<
   }
   // A script is run to be read, which only one that is named like a language should be.
   if (!found.isJson && (found.namespace || !looksLikeCode(found.code))) return false
-  const keys = [...((await readCatalog(found).catch(() => undefined))?.tree.children.keys() ?? [])]
+  const catalog = await readCatalog(found).catch(() => undefined)
+  const keys = [...(catalog?.tree.children.keys() ?? [])]
+  // Translators' tools start a language as `{}`.
+  if (catalog?.isJson && !keys.length)
+    return !found.namespace && looksLikeCode(found.code) && models.length > 0
   return models.some(({ tree }) => keys.filter((key) => tree.children.has(key)).length * 2 > keys.length)
 }
 

@@ -20,7 +20,7 @@ export async function readCatalog(found: FoundFile): Promise<Catalog | undefined
 }
 
 /** Tells languages from files with short names, such as `lib.ts`, `app.json` and `src/`. */
-async function languageFiles(files: FoundFile[], defaultCode: string): Promise<FoundFile[]> {
+export async function languageFiles(files: FoundFile[], defaultCode: string): Promise<FoundFile[]> {
   const idOf = ({ code }: FoundFile): string => normalizeCode(code)
   const languages = new Set([normalizeCode(defaultCode)])
   const namespaces = new Set(files.filter((file) => languages.has(idOf(file))).map((file) => file.namespace))

@@ -2,7 +2,7 @@ import { invalidFile } from '../catalog-error.js'
 import { MAX_DEPTH } from '../limits.js'
 import type { Problem } from '../problem.js'
 import type { Group, Node } from '../tree.js'
-import { bundleScript, type Bundle } from './bundle-script.js'
+import { bundleScript, type Bundle, type BundleOptions } from './bundle-script.js'
 import { keyPlaces } from './key-places.js'
 import { readText } from './read-text.js'
 import { icuSourceOf, runScript } from './run-script.js'
@@ -18,9 +18,10 @@ function isObject(value: unknown): value is object {
 /** Runs a TypeScript or JavaScript file to see its catalog. One that exports none gives nothing. */
 export async function readScript(
   file: string,
+  options?: BundleOptions,
 ): Promise<{ tree: Group; script: Script; problems: Problem[] } | undefined> {
   if (!readText(file).trim()) throw invalidFile(file, 'The file is empty.', 'Export a catalog, or remove it.')
-  const bundle = await bundleScript(file)
+  const bundle = await bundleScript(file, options)
   const exported = await runScript(bundle.code).catch((cause) => {
     const message = `The file failed when it was run: ${cause?.errors?.[0]?.text ?? cause}.`
     throw invalidFile(file, message, 'It must load in both Node and a browser, with no top-level await.')

@@ -39,6 +39,6 @@ export function icuSourceOf(message: object): string | undefined {
 export async function runScript(bundle: string): Promise<Record<string, unknown>> {
   const { code } = await transform(bundle, { format: 'cjs', logLevel: 'silent' })
   const module = { exports: {} }
-  compileFunction(code, ['module', 'require'])(module, (entry: string) => ENTRIES[entry])
+  compileFunction(code, ['module', 'require'])(module, (entry: string) => ENTRIES[entry] ?? {})
   return module.exports
 }
