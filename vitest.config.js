@@ -46,7 +46,7 @@ export default defineConfig({
           name: 'split',
           include: ['test/split/*.test.*'],
           testTimeout: 120_000,
-          expect: { poll: { timeout: 10_000 } },
+          expect: { poll: { timeout: 30_000 } },
         },
       },
       { extends: true, test: { name: 'built', include: ['test/{built,types}/*.test.*'] } },

@@ -6,8 +6,9 @@ import { judge } from './report/judge.js'
 import { table } from './report/table.js'
 import { writePage } from './report/write-page.js'
 import { coldStart } from './rows/cold-start.js'
+import { firstLoad } from './rows/first-load.js'
 import { mix } from './rows/mix.js'
-import { firstLoad, size } from './rows/size.js'
+import { size, wholeCatalog } from './rows/size.js'
 import { switchLanguage } from './rows/switch.js'
 import { memory, traffic } from './rows/traffic.js'
 import { types } from './rows/types.js'
@@ -17,6 +18,7 @@ const ROWS = {
   traffic,
   'cold-start': coldStart,
   'first-load': firstLoad,
+  'whole-catalog': wholeCatalog,
   memory,
   call: warmCall,
   mix,

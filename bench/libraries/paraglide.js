@@ -10,7 +10,7 @@ const OWN_FORMAT = { package: '@inlang/plugin-message-format', id: 'plugin.inlan
 async function compileIn(folder, catalogs, plugin) {
   const project = join(folder, 'project.inlang')
   const settings = {
-    baseLocale: 'en',
+    baseLocale: Object.keys(catalogs)[0],
     locales: Object.keys(catalogs),
     modules: ['./plugin.js'],
     [plugin.id]: { pathPattern: './{locale}.json' },

@@ -49,7 +49,7 @@ async function ownFirstLoad(catalogs, language) {
 }
 
 /** Every library gets one catalog, with its gaps filled ahead of time. */
-export async function firstLoad({ select, app: { catalogs, language, kind } }) {
+export async function wholeCatalog({ select, app: { catalogs, language, kind } }) {
   const filled = withGapsFilled(catalogs)[language]
   const peerFirstLoad = async (peer) =>
     (await bytesOf(peer.imports.react, peer)) +

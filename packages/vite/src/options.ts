@@ -21,4 +21,6 @@ export interface Options extends ChunkOptions {
   split?: boolean
   /** With `split`, patterns for the keys that code reaches in ways that the build cannot see. */
   keep?: string[]
+  /** With `split`, `false` leaves out the script that guesses the language to fetch the shell's messages early. */
+  preload?: boolean
 }

@@ -38,9 +38,15 @@ function urlOf(file: string, { base, experimental }: ResolvedConfig): string {
   return typeof custom === 'string' ? custom : base + encodeURI(file)
 }
 
+/** `project.preloads` of the client's build, as URLs. */
+export function recordedUrls(config: ResolvedConfig): Map<string, string[]> {
+  const record = recordFile(config)
+  const entries: [string, string[]][] = existsSync(record) ? JSON.parse(readFileSync(record, 'utf8')) : []
+  return new Map(entries.map(([name, files]) => [name, files.map((file) => urlOf(file, config))]))
+}
+
 /** The URLs for each chunk. One that the client's build did not have, as it is now, gets none. */
 export function readPreloads(chunks: Chunk[], config: ResolvedConfig): string[][] {
-  const record = recordFile(config)
-  const files = new Map<string, string[]>(existsSync(record) ? JSON.parse(readFileSync(record, 'utf8')) : [])
-  return chunks.map((chunk) => (files.get(chunkSpecifier(chunk)) ?? []).map((file) => urlOf(file, config)))
+  const urls = recordedUrls(config)
+  return chunks.map((chunk) => urls.get(chunkSpecifier(chunk)) ?? [])
 }

@@ -1,5 +1,5 @@
 import express from 'express'
-import { afterAll, beforeAll, onTestFinished } from 'vitest'
+import { afterAll, beforeAll, expect, onTestFinished } from 'vitest'
 import { launchChromium } from '../../support/chromium.js'
 import { serve } from '../../support/serve.ts'
 
@@ -59,6 +59,11 @@ export async function visit({ dist }, preferences, { base = '/', policy = STRICT
     page,
     errors,
     text,
+    asked: (pattern) => expect.poll(() => network.requests).toContainEqual(expect.stringMatching(pattern)),
+    arrived: (pattern) =>
+      expect
+        .poll(() => page.evaluate(() => performance.getEntriesByType('resource').map(({ name }) => name)))
+        .toContainEqual(expect.stringMatching(pattern)),
     ready: () => page.waitForSelector('h1'),
     choose: (preferences) => page.evaluate((codes) => window.app.choose(codes.split(',')), preferences),
     async go(route) {

@@ -3,10 +3,13 @@ import { listItems, type Group, type Message } from '../tree.js'
 
 export const RUNTIME_IMPORT = `import { patternMessage as __patternMessage } from '@intl-state/core/internal/build';\n`
 
-/** Code that has no date imports a smaller runtime. In a message's text, these quotes would be escaped. */
+/** Code that has no date needs a smaller runtime. In a message's text, these quotes would be escaped. */
+export function leastRuntime(code: string): string {
+  return code.includes('["date",') ? 'patternMessage' : 'datelessMessage'
+}
+
 export function withLeastRuntime(code: string): string {
-  if (code.includes('["date",')) return code
-  return code.replace(RUNTIME_IMPORT, RUNTIME_IMPORT.replace('patternMessage', 'datelessMessage'))
+  return code.replace(RUNTIME_IMPORT, RUNTIME_IMPORT.replace('patternMessage', leastRuntime(code)))
 }
 
 export function messageCode(compiled: string | Pattern, locale?: string): string {

@@ -1,5 +1,5 @@
 import { parse, type Identifier, type ImportDeclaration, type Literal } from 'acorn'
-import { RUNTIME_IMPORT } from './catalog-code.js'
+import { leastRuntime, RUNTIME_IMPORT } from './catalog-code.js'
 import { linkModule } from './link-module.js'
 import type { ModuleCode } from './module-code.js'
 
@@ -16,7 +16,6 @@ export interface ChunkCode {
 }
 
 const CORE = '@intl-state/core'
-const PATTERN_MESSAGE: Helper = { entry: `${CORE}/internal/build`, name: 'patternMessage' }
 const DATA_MODULE = `${RUNTIME_IMPORT}export default `
 
 function nameOf(node: Identifier | Literal): string {
@@ -59,9 +58,10 @@ function asFunction(module: string): ChunkCode {
 export async function chunkCode({ entry, script }: ModuleCode): Promise<ChunkCode> {
   if (script === undefined && entry.startsWith(DATA_MODULE)) {
     const value = entry.slice(DATA_MODULE.length)
+    const helper = { entry: `${CORE}/internal/build`, name: leastRuntime(value) }
     return {
       source: `export default (__patternMessage) => (${value})\n`,
-      helpers: value.includes('__patternMessage(') ? [PATTERN_MESSAGE] : [],
+      helpers: value.includes('__patternMessage(') ? [helper] : [],
     }
   }
   return asFunction(new TextDecoder().decode(await linkModule(entry, script, [CORE])))

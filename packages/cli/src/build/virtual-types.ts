@@ -51,12 +51,13 @@ export function writeVirtualTypes(languages: ReviewedLanguage[], dir: string, ro
 export const languages: LanguageLoader<Messages, Code>
 
 /**
- * On a server, the chunks that a browser will ask for to start from this snapshot.
+ * On a server, the chunks that a browser will ask for to start from this snapshot. In a split build,
+ * \`modules\` are the lazy routes that were rendered, as paths from Vite's root.
  *
  * @example
  * preloadUrls(snapshot).map((href) => <link key={href} rel="modulepreload" href={href} />)
  */
-export function preloadUrls(snapshot: LangSnapshot): string[]
+export function preloadUrls(snapshot: LangSnapshot, modules?: Iterable<string>): string[]
 
 module '${core}' {
   interface Register {

@@ -1,3 +1,4 @@
+import { relative, sep } from 'node:path'
 import { findKeys, parseCode, type KeyIndex, type Reach } from '@intl-state/cli/internal/analysis'
 import type { Rollup } from 'vite'
 import { createAppModuleTest } from './app-modules.js'
@@ -14,6 +15,11 @@ export interface Found {
   reaches: ModuleReach[]
 }
 
+/** As Vite's manifest names it. */
+export function moduleName(id: string, root: string): string {
+  return relative(root, id.replace('\0', '')).replaceAll(sep, '/')
+}
+
 /**
  * Reads what is left of each module after tree shaking. With `trustsKeep`, a key that could be any is taken to
  * be one that the option `keep` names.
@@ -22,11 +28,13 @@ export async function findNeeds(
   rendered: Rollup.RenderedChunk[],
   index: KeyIndex,
   trustsKeep: boolean,
+  root: string,
 ): Promise<Found> {
   const isAppModule = createAppModuleTest()
   const found: Found = { chunks: [], reaches: [] }
-  for (const { fileName, isEntry, imports, dynamicImports, modules } of rendered) {
+  for (const { fileName, isEntry, imports, dynamicImports, modules, facadeModuleId } of rendered) {
     const needs = noNeeds()
+    let firstUser: string | undefined
     for (const [id, { code }] of Object.entries(modules)) {
       if (!code || !isAppModule(id, code)) continue
       const parsed = await parseCode('module.js', code)
@@ -35,13 +43,15 @@ export async function findNeeds(
         ? findKeys(parsed, index)
         : { keys: [], reaches: [{ prefix: '', reason: 'computed' as const }] }
       for (const key of keys) needs.keys.add(key)
+      if (needs.keys.size) firstUser ??= code
       for (const { prefix, reason } of reaches) {
         if (!prefix && trustsKeep) continue
         needs.prefixes.add(prefix)
         found.reaches.push({ id, prefix, reason })
       }
     }
-    found.chunks.push({ fileName, isEntry, imports, dynamicImports, needs })
+    const names = (facadeModuleId ? [facadeModuleId] : Object.keys(modules)).map((id) => moduleName(id, root))
+    found.chunks.push({ fileName, modules: names, isEntry, imports, dynamicImports, needs, firstUser })
   }
   return found
 }

@@ -1,24 +1,19 @@
 import { posix } from 'node:path'
 import { parseCode, syntaxOf, type Syntax } from '@intl-state/cli/internal/analysis'
 import type MagicString from 'magic-string'
+import { pageCode } from './page-code.js'
 import type { Plan } from './plan-pieces.js'
 
 type Node = Syntax['nodes'][number]
 
 const GATE = '__intlStateGate'
 
-/** An expression for the `Page` of one build. Its chunks are not lowered again, so the syntax is old. */
-export function pageCode(buildId: string): string {
-  const page = `globalThis.intlState_${buildId}`
-  return `(${page} || (${page} = { used: [0] }))`
-}
-
 function gateCode(buildId: string): string {
   return `
 function ${GATE}(pieces, file, load) {
   const page = ${pageCode(buildId)}
   if (page.gate) return page.gate(pieces, import.meta.resolve && import.meta.resolve(file), load)
-  page.used.push(...pieces)
+  page.early = pieces.concat(page.early || [])
   return load
 }
 `

@@ -1,19 +1,12 @@
-import { nameIn, type KeyIndex } from '@intl-state/cli/internal/analysis'
 import {
   catalogCode,
   countMessages,
   mapTree,
   messageCode,
+  nodeAt,
   type Group,
   type Node,
 } from '@intl-state/cli/internal/build'
-import { namesIn, type Needs } from './needs.js'
-
-/** The part of the default's catalog that a piece has. */
-export function selectMessages(defaults: Group, needs: Needs, index: KeyIndex): Group {
-  const names = namesIn(needs, index)
-  return mapTree(defaults, (message, path) => (names.has(path.reduce(nameIn)) ? message : undefined))
-}
 
 /** A list is read all at once, so it is never cut. */
 function isBranch(node: Node | undefined): node is Group {
@@ -52,9 +45,28 @@ function gapsCode(selected: Group, own: Node | undefined, prefixes: string[], pa
   return objectCode(gaps.filter(([, code]) => code || isListed).map(([key, code]) => [key, code ?? 'null']))
 }
 
-/** Writes a `PieceModule`. Gaps cannot be filled from a default language that is a script. */
-export function pieceCode(selected: Group, own: Group, needs: Needs, fillsGaps: boolean): string {
-  const prefixes = [...needs.prefixes].sort()
-  const gaps = (fillsGaps && gapsCode(selected, own, prefixes)) || '{}'
-  return `export default __patternMessage=>[${ownCode(selected, own)},${gaps},${JSON.stringify(prefixes)}]\n`
+/**
+ * Makes what writes one `PieceModule` for any language. `unnamed` has the keys that chunks name, by chunk.
+ * Gaps cannot be filled from a default language that is a script.
+ */
+export function pieceWriter(
+  selected: Group,
+  prefixes: string[],
+  unnamed: [chunk: number, paths: string[][]][],
+  fillsGaps: boolean,
+): (own: Group) => string {
+  const unnamedMessages = new Set(unnamed.flatMap(([, paths]) => paths.map((path) => nodeAt(selected, path))))
+  return (own) => {
+    const lists = unnamed.map(([chunk, paths]) => {
+      // A gap is a hole in the list, and has its name among the gaps.
+      const messages = paths.map((path) => nodeAt(own, path)).map((node) => node && leafCode(node))
+      return `${chunk}:[${messages}]`
+    })
+    const named = mapTree(selected, (message, path) =>
+      unnamedMessages.has(message) && nodeAt(own, path) ? undefined : message,
+    )
+    const gaps = (fillsGaps && gapsCode(named, own, prefixes)) || '{}'
+    const piece = `[${ownCode(named, own)},${gaps},${JSON.stringify(prefixes)},{${lists}}]`
+    return `export default __patternMessage=>${piece}\n`
+  }
 }

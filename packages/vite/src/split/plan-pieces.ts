@@ -4,10 +4,14 @@ import { joinNeeds, namesIn, noNeeds, type Needs } from './needs.js'
 /** One of the bundler's chunks, with what its own code needs. */
 export interface CodeChunk {
   fileName: string
+  /** The files whose import brings it, from Vite's root. */
+  modules: string[]
   isEntry: boolean
   imports: string[]
   dynamicImports: string[]
   needs: Needs
+  /** The code of its first module that names a key. */
+  firstUser?: string
 }
 
 export interface Plan {

@@ -1,10 +1,15 @@
 import type { Chunk } from '@intl-state/cli/internal/build'
 import type { Environment } from 'vite'
 import { entryParts } from '../entry-code.js'
+import { readPreloads } from '../preloads.js'
 import type { Project } from '../project.js'
+import { readPieceUrls } from './piece-urls.js'
 
 /** Stands for the `Split` in `virtual:intl-state`, which is known only once the chunks are. */
 export const SPLIT_MARK = '__INTL_STATE_SPLIT__'
+
+/** What makes the ICU messages of a JSON catalog. The first serves wherever the second does. */
+const ICU_HELPERS = ['patternMessage', 'datelessMessage']
 
 /** Only a page's production build is split. */
 export function isSplit({ options }: Project, { config }: Pick<Environment, 'config'>): boolean {
@@ -12,16 +17,30 @@ export function isSplit({ options }: Project, { config }: Pick<Environment, 'con
   return !!options.split && config.command === 'build' && isPage
 }
 
-/** The code of `virtual:intl-state`, if this build is split. */
+function pageExports(chunks: Chunk[]): string {
+  const helper = ICU_HELPERS.find((used) => chunks.some(({ helpers }) => helpers.some(({ name }) => name === used)))
+  return `export const languages = runtime.splitLanguages(bundle, ${SPLIT_MARK}${helper ? `, runtime.${helper}` : ''})
+export const preloadUrls = () => []`
+}
+
+/** A server keeps whole catalogs, and names the pieces of the page's build. */
+function serverExports(chunks: Chunk[], environment: Environment): string {
+  const config = environment.getTopLevelConfig()
+  const urls = [readPreloads(chunks, config), readPieceUrls(chunks, config)].map((all) => JSON.stringify(all))
+  return `export const languages = runtime.bundledLanguages(bundle)
+export const preloadUrls = runtime.createSplitPreloadUrls(bundle, ${urls})`
+}
+
+/** The code of `virtual:intl-state`, if splitting changes it. */
 export function splitEntryCode(project: Project, chunks: Chunk[], environment: Environment): string | undefined {
-  if (!isSplit(project, environment)) return undefined
+  const { consumer, command } = environment.config
+  const isServer = project.options.split && consumer === 'server' && command === 'build'
+  if (!isServer && !isSplit(project, environment)) return undefined
   const { imports, bundle } = entryParts(project, chunks)
-  const hasIcu = chunks.some(({ helpers }) => helpers.some(({ name }) => name === 'patternMessage'))
   return `import * as runtime from '${project.packageName('vite')}/runtime'
 ${imports}
 const bundle = ${bundle}
 
-export const languages = runtime.splitLanguages(bundle, ${SPLIT_MARK}${hasIcu ? ', runtime.patternMessage' : ''})
-export const preloadUrls = () => []
+${isServer ? serverExports(chunks, environment) : pageExports(chunks)}
 `
 }

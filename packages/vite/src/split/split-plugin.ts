@@ -1,16 +1,20 @@
 import { posix } from 'node:path'
 import MagicString from 'magic-string'
-import type { Environment, Plugin } from 'vite'
+import type { Plugin, ResolvedConfig } from 'vite'
 import type { Project } from '../project.js'
-import { gateImports, pageCode } from './gate-imports.js'
+import { gateImports } from './gate-imports.js'
+import { logSplit } from './log-split.js'
+import { addNames, pageCode } from './page-code.js'
+import { recordPieces } from './piece-urls.js'
+import { PRELOAD_FILE, preloadTag } from './preload-script.js'
 import { splitBuild, type SplitBuild } from './split-build.js'
 import { isSplit, SPLIT_MARK } from './split-entry-code.js'
 
 /** Gives each chunk of a build the messages that it uses. */
 export function splitPlugin(project: Project): Plugin {
   let building: Promise<SplitBuild> | undefined
-  const folderOf = ({ id }: SplitBuild, { config }: Environment): string =>
-    posix.join(config.build.assetsDir, `messages-${id}`)
+  let config: ResolvedConfig
+  const folderOf = ({ id }: SplitBuild): string => posix.join(config.build.assetsDir, `messages-${id}`)
 
   return {
     name: 'intl-state:split',
@@ -19,13 +23,14 @@ export function splitPlugin(project: Project): Plugin {
     renderStart({ format }) {
       if (format !== 'es') this.error(`\`split\` needs a build of ES modules, and this one is "${format}".`)
       building = undefined
+      config = this.environment.config
     },
     async renderChunk(code, { fileName, dynamicImports }, { sourcemap }, { chunks }) {
       const build = await (building ??= splitBuild(project, Object.values(chunks), (text) => this.warn(text)))
       const edited = new MagicString(code)
       const mark = code.indexOf(SPLIT_MARK)
       if (mark >= 0) {
-        const path = posix.relative(posix.dirname(fileName), folderOf(build, this.environment))
+        const path = posix.relative(posix.dirname(fileName), folderOf(build))
         const folder = `new URL(${JSON.stringify(`${path}/`)}, import.meta.url).href`
         const split = `{ page: ${pageCode(build.id)}, folder: ${folder}, unsplit: ${JSON.stringify(build.unsplit)} }`
         edited.update(mark, mark + SPLIT_MARK.length, split)
@@ -33,14 +38,21 @@ export function splitPlugin(project: Project): Plugin {
       if (dynamicImports.some((file) => build.piecesOf.has(file))) {
         await gateImports(edited, fileName, build, build.id)
       }
+      addNames(edited, fileName, build)
       if (!edited.hasChanged()) return null
       return { code: edited.toString(), map: sourcemap ? edited.generateMap({ hires: 'boundary' }) : null }
     },
-    async generateBundle() {
+    async transformIndexHtml(_, { path }) {
       const build = await building
-      for (const [name, source] of build?.files ?? []) {
-        this.emitFile({ type: 'asset', fileName: `${folderOf(build!, this.environment)}/${name}`, source })
+      return build?.files.has(PRELOAD_FILE) ? [preloadTag(path, folderOf(build), config)] : []
+    },
+    async generateBundle() {
+      const build = (await building)!
+      for (const [name, source] of build.files) {
+        this.emitFile({ type: 'asset', fileName: posix.join(folderOf(build), name), source })
       }
+      await recordPieces(project, build, folderOf(build))
+      await logSplit(build, project.root, config.logger)
     },
   }
 }

@@ -5,6 +5,8 @@ import { Provider, useSelector } from 'react-redux'
 import { langSlice } from './lang-slice.js'
 import { routes } from './routes.js'
 
+const markLive = (main) => main?.setAttribute('data-hydrated', '')
+
 function Shell() {
   const lang = useLang()
   const route = useSelector((state) => state.route)
@@ -15,7 +17,9 @@ function Shell() {
       <h1>{[lang.title(), lang.cups({ n: 2 }), lang.kettle.name(), lang.teas.white()].join(' | ')}</h1>
       <aside>{toasts.map((toast) => translate(lang, toast)).join(' | ')}</aside>
       <Suspense key={route} fallback={lang.loading()}>
-        <main id={route}>{Route && <Route />}</main>
+        <main id={route} ref={markLive}>
+          {Route && <Route />}
+        </main>
       </Suspense>
     </>
   )

@@ -12,7 +12,8 @@ import {
 import type { Bundle } from '../../runtime/bundle.js'
 import { loaderArguments } from '../../runtime/bundled-languages.js'
 import { retriable } from '../../runtime/retriable.js'
-import { emptyGroup, grow, type Growing } from './grow.js'
+import { emptyGroup, type Growing } from './grow.js'
+import { growingCatalogs, type GrowingCatalogs } from './growing-catalogs.js'
 import { partialGroup } from './partial-group.js'
 import { preloadModule } from './preload-module.js'
 import { splitCodes } from './split-codes.js'
@@ -25,12 +26,12 @@ const MAX_PIECES = 8
 export class SplitLoader extends Loader {
   readonly #split: Split
   readonly #patternMessage: unknown
-  readonly #catalogs = new Map<string, Growing>()
+  readonly #catalogs: GrowingCatalogs
+  /** The pieces of all the code that may have run. */
+  readonly #used: number[]
   readonly #pieces = new Map<string, Download>()
   /** The pieces of the imports that are waiting. */
   readonly #awaited = new Set<number[]>()
-  /** Every key under these is here. */
-  readonly #prefixes: string[] = []
   readonly #missed = new Set<string>()
   /** Once for each chain: a stand-in that the app has kept is used again by the render that healing causes. */
   readonly #healed = new Set<string>()
@@ -44,11 +45,13 @@ export class SplitLoader extends Loader {
     super(...loaderArguments(bundle))
     this.#split = split
     this.#patternMessage = patternMessage
+    this.#used = [0, ...(split.page.early ?? [])]
+    const catalogs: Record<string, Growing> = {}
     for (const [code, $] of Object.entries(bundle.names)) {
-      this.#catalogs.set(code, Object.assign(emptyGroup(), { $ }))
-      this.put(code, '', this.#catalogs.get(code)!)
+      this.put(code, '', (catalogs[code] = Object.assign(emptyGroup(), { $ })))
       this.downloads.get(`${code} `)!.held = undefined
     }
+    this.#catalogs = growingCatalogs(catalogs, split.page)
     this.languageMap[MEMO].partial = (group, prefix, chain) =>
       partialGroup(group, prefix, {
         mayLack: (path) => this.#mayLack(chain, path),
@@ -83,25 +86,21 @@ export class SplitLoader extends Loader {
   }
 
   override missing(chain: readonly string[], namespaces?: readonly string[]): Download[] {
-    const { page } = this.#split
     const wholes = super.missing(chain, namespaces)
     const unsplit = wholes.filter((download) => !this.#isSplit(download))
-    const { length } = this.#lacking(chain, page.used)
+    const { length } = this.#lacking(chain, this.#used)
     if (!length) return unsplit
     if ((this.#wantsWhole ||= length > MAX_PIECES)) return wholes
-    return [...unsplit, ...this.#lacking(chain, [page.used, ...this.#awaited].flat())]
+    return [...unsplit, ...this.#lacking(chain, [this.#used, ...this.#awaited].flat())]
   }
 
   protected override accept(download: Download, module: CatalogModule): void {
     if (!this.#isSplit(download)) return super.accept(download, module)
     if (download.held) return
-    const [messages, gaps, prefixes] = download.url
-      ? (module as PieceModule).default(this.#patternMessage)
-      : [module.default as object, {}, []]
-    const defaults = this.#catalogs.get(this.languageMap.default!)!
-    grow(this.#catalogs.get(download.code)!, defaults, messages)
-    grow(defaults, defaults, gaps)
-    this.#prefixes.push(...prefixes)
+    this.#catalogs.add(
+      download.code,
+      download.url ? (module as PieceModule).default(this.#patternMessage) : [module.default as object],
+    )
     download.held = 'current'
     download.resolve?.()
     this.notify(false)
@@ -138,7 +137,7 @@ export class SplitLoader extends Loader {
 
   /** Gets the pieces for each language that can be read, and then counts them as used. */
   async #admit(pieces: number[]): Promise<void> {
-    const { used } = this.#split.page
+    const used = this.#used
     const request = (downloads: Download[]): Promise<unknown> =>
       Promise.all(downloads.map((download) => this.request(download)))
     // A language on its way is not waited for: it will wait for these pieces, so they start now.
@@ -165,7 +164,7 @@ export class SplitLoader extends Loader {
   }
 
   #mayLack(chain: string[], path: string): boolean {
-    return !this.#prefixes.some((prefix) => path.startsWith(prefix)) && !this.#isWhole(chain)
+    return !this.#catalogs.hasAllLike(path) && !this.#isWhole(chain)
   }
 
   #miss(chain: string[], key: string): void {

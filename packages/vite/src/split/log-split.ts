@@ -1,0 +1,18 @@
+import type { Logger } from 'vite'
+import { reportPieces } from './report-pieces.js'
+import { reportReaches } from './report-reaches.js'
+import type { SplitBuild } from './split-build.js'
+
+/** Tells what each chunk carries and why. What undoes the splitting is a warning. */
+export async function logSplit(build: SplitBuild, root: string, logger: Logger): Promise<void> {
+  const { index, codes } = build
+  if (!codes.length) return logger.warn('[intl-state] Nothing is split: only JSON catalogs can be.')
+  // Nothing cures a list, which is always kept entire.
+  const reaches = build.reaches.filter(({ reason }) => reason !== 'list')
+  const groups = reaches.filter(({ prefix }) => prefix)
+  const wholes = reaches.filter(({ prefix }) => !prefix)
+  const lines = [reportPieces(build, codes[0]!), ...(await reportReaches(groups, index, root))]
+  if (build.unsplit.length) lines.push(`Not split, and fetched whole: ${build.unsplit.join(', ')}.`)
+  logger.info(`\n[intl-state] ${lines.join('\n')}`)
+  for (const line of await reportReaches(wholes, index, root)) logger.warn(`[intl-state] ${line}`)
+}

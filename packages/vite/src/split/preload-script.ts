@@ -1,0 +1,39 @@
+import { posix } from 'node:path'
+import type { Chunk } from '@intl-state/cli/internal/build'
+import type { HtmlTagDescriptor, ResolvedConfig } from 'vite'
+
+export const PRELOAD_FILE = 'preload.js'
+
+/**
+ * A script that fetches the shell's piece while the app's code is still on its way. Only that code knows the
+ * language, so it guesses from where `detect` would look. A server that links to pieces knows better.
+ */
+export function preloadScript(split: Chunk[]): string {
+  const quoted = (chunks: Chunk[]): string => JSON.stringify(chunks.map(({ code }) => code).join(' '))
+  return `const codes=${quoted(split)}.split(" "),partial=${quoted(split.filter(({ complete }) => !complete))}.split(" ")
+const match=tag=>{const found=codes.filter(code=>(tag+"-").startsWith(code+"-")).sort().reverse()
+return found[0]?found:codes.find(code=>code.startsWith(tag+"-"))||[]}
+let saved
+try{saved=sessionStorage.lang||localStorage.lang||decodeURIComponent(/(^| )lang=([^;]*)|$/.exec(document.cookie)[2]||"")}catch{}
+const chain=[new URLSearchParams(location.search).get("lang"),saved,navigator.languages].map(tags=>(tags+"").split(",").flatMap(match)).find(chain=>chain[0])||codes
+if(!document.querySelector('link[href*="/messages-"][href$=".0.js"]'))for(const code of chain){
+if(code==codes[0]&&code!=chain[0])break
+import("./"+code+".0.js").catch(()=>{})
+if(!partial.includes(code))break}
+`
+}
+
+function urlIn(page: string, file: string, { base, experimental }: ResolvedConfig): string {
+  const context = { type: 'asset', hostId: page.slice(1), hostType: 'html', ssr: false } as const
+  const custom = experimental.renderBuiltUrl?.(file, context)
+  if (typeof custom === 'string') return custom
+  const isRelative = custom?.relative ?? (base === './' || !base)
+  return isRelative ? encodeURI(`./${posix.relative(posix.dirname(page), `/${file}`)}`) : base + encodeURI(file)
+}
+
+/** It is a file, which any Content-Security-Policy that lets the app run lets run too. */
+export function preloadTag(page: string, folder: string, config: ResolvedConfig): HtmlTagDescriptor {
+  const src = urlIn(page, posix.join(folder, PRELOAD_FILE), config)
+  const attrs = { type: 'module', async: true, crossorigin: true, fetchpriority: 'high', src }
+  return { tag: 'script', attrs, injectTo: 'head' }
+}

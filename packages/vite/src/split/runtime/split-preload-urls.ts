@@ -1,0 +1,32 @@
+import type { LangSnapshot } from '@intl-state/core'
+import type { Bundle } from '../../runtime/bundle.js'
+import { bundledLanguages } from '../../runtime/bundled-languages.js'
+import { splitCodes } from './split-codes.js'
+
+/** For one catalog in the client's build: the URLs of its pieces by module, where `''` is the shell. */
+export type PieceUrls = Record<string, string[]>
+
+/** `wholes` and `pieces` have an item for each of the bundle's chunks. One that is not split has no pieces. */
+export function createSplitPreloadUrls(
+  bundle: Bundle,
+  wholes: string[][],
+  pieces: PieceUrls[],
+): (snapshot: LangSnapshot, modules?: Iterable<string>) => string[] {
+  // It never loads, so it lacks what a new visitor lacks.
+  const visitor = bundledLanguages(bundle)
+  const downloads = [...visitor.downloads.values()]
+  const unsplit = downloads.flatMap(({ code, namespace }, at) => (namespace || pieces[at]![''] ? [] : code))
+  return ({ preferences, namespaces }, modules = []) => {
+    const chain = visitor.chain(preferences)
+    const codes = splitCodes(visitor, chain, unsplit)
+    const rendered = ['', ...modules]
+    const urls = visitor.missing(chain, namespaces).flatMap((download) => {
+      const at = downloads.indexOf(download)
+      const byModule = pieces[at]!
+      if (!byModule['']) return wholes[at]!
+      if (!codes.includes(download.code)) return []
+      return rendered.flatMap((module) => (Object.hasOwn(byModule, module) ? byModule[module]! : []))
+    })
+    return [...new Set(urls)]
+  }
+}
