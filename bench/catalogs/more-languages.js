@@ -13,7 +13,13 @@ export function shuffled(items, random) {
 
 /** Exchanges the letters outside of braces, so the text packs as well as before but has no word in common. */
 function enciphered(messages, random) {
-  const letters = [...new Set(Object.values(messages).join('').match(/\p{Ll}/gu))]
+  const letters = [
+    ...new Set(
+      Object.values(messages)
+        .join('')
+        .match(/\p{Ll}/gu),
+    ),
+  ]
   const cipher = {}
   // A letter of two bytes takes the place of another such letter.
   for (const alike of [letters.filter((letter) => letter <= 'z'), letters.filter((letter) => letter > 'z')]) {

@@ -11,7 +11,10 @@ const NO_REDUCER = 'export const reducer = {}'
 
 function languageFiles(catalogs, extension, write) {
   return Object.fromEntries(
-    Object.entries(catalogs).map(([code, messages]) => [`locale/${code}.${extension}`, write(messages, code)]),
+    Object.entries(catalogs).map(([code, messages]) => [
+      `locale/${code}.${extension}`,
+      write(messages, code),
+    ]),
   )
 }
 
@@ -51,7 +54,11 @@ export const start = (show, page) => show(page)`,
 /** A library that fetches the visitor's language whole, with its gaps filled. `code` has `locale` and `load()`. */
 const loadingWhole = (library, code) => (catalogs, language) => ({
   ...HOOK,
-  files: languageFiles(withGapsFilled(catalogs), 'js', (...all) => `export default ${library.catalog(...all)}`),
+  files: languageFiles(
+    withGapsFilled(catalogs),
+    'js',
+    (...all) => `export default ${library.catalog(...all)}`,
+  ),
   options: library.bundling,
   call: library.call,
   i18n: `${NO_REDUCER}

@@ -73,7 +73,9 @@ async function measure(browser, { select, rounds, app: { catalogs, language } })
 
 export async function firstLoad(options) {
   const browser = await launchChromium()
-  const { times, whole, with7, with30, fixed } = await measure(browser, options).finally(() => browser.close())
+  const { times, whole, with7, with30, fixed } = await measure(browser, options).finally(() =>
+    browser.close(),
+  )
   const cells = mapValues(with7, oneRoute)
   const ours = { 'intl-state': cells['intl-state'] }
   const more = mapValues(with30, (steps, id) => ({ value: oneRoute(steps).value - cells[id].value }))

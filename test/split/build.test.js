@@ -34,7 +34,10 @@ describe.each(VITES)('Vite %s', (_, importVite) => {
     const literal = new RegExp(`["'\`]${text.replace('|', '\\|')}["'\`]`)
     expect(code).toContain('intlState_')
     expect(
-      originalPositionFor(new TraceMap(readFileSync(join(assets, `${file}.map`), 'utf8')), placeIn(code, literal)),
+      originalPositionFor(
+        new TraceMap(readFileSync(join(assets, `${file}.map`), 'utf8')),
+        placeIn(code, literal),
+      ),
     ).toMatchObject({
       source: expect.stringContaining(source),
       ...placeIn(readFileSync(join(app.root, 'src', source), 'utf8'), literal),

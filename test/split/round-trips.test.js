@@ -27,24 +27,30 @@ async function askedAhead(app, preferences, { prepare, ...options }) {
 
 describe.each(VITES)('Vite %s', (_, importVite) => {
   let split
-  beforeAll(async () => void (split = await buildApp(importVite, { split: true }, { hasServer: true })), 180_000)
+  beforeAll(
+    async () => void (split = await buildApp(importVite, { split: true }, { hasServer: true })),
+    180_000,
+  )
 
   // The first of these has styles, which Vite fetches before it imports a chunk.
-  test.each(['loading', 'nested'])('the chunk of %s and its piece are on their way at once', async (route) => {
-    const visitor = await visit(split, 'fr')
-    await visitor.ready()
-    const shell = await visitor.text()
-    const [releaseCode, releasePiece] = [new RegExp(`/${route}-`), ROUTE_PIECE].map(visitor.hold)
-    const going = visitor.go(route)
-    await visitor.asked(new RegExp(`/${route}-.*js`))
-    await visitor.asked(ROUTE_PIECE)
-    releaseCode()
-    await visitor.arrived(new RegExp(`/${route}-.*js`))
-    expect(await visitor.text()).toBe(shell)
-    releasePiece()
-    expect(await going).toContain(route === 'nested' ? 'fr: Descale it' : 'First column')
-    expect(visitor.errors).toEqual([])
-  })
+  test.each(['loading', 'nested'])(
+    'the chunk of %s and its piece are on their way at once',
+    async (route) => {
+      const visitor = await visit(split, 'fr')
+      await visitor.ready()
+      const shell = await visitor.text()
+      const [releaseCode, releasePiece] = [new RegExp(`/${route}-`), ROUTE_PIECE].map(visitor.hold)
+      const going = visitor.go(route)
+      await visitor.asked(new RegExp(`/${route}-.*js`))
+      await visitor.asked(ROUTE_PIECE)
+      releaseCode()
+      await visitor.arrived(new RegExp(`/${route}-.*js`))
+      expect(await visitor.text()).toBe(shell)
+      releasePiece()
+      expect(await going).toContain(route === 'nested' ? 'fr: Descale it' : 'First column')
+      expect(visitor.errors).toEqual([])
+    },
+  )
 
   test.each([
     ['fr', {}, ['fr.0']],

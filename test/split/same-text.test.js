@@ -46,7 +46,19 @@ describe.each(VITES)('Vite %s', (_, importVite) => {
   })
 
   test('switches between routes, and back to a language that has fallen behind', async () => {
-    await compare(['ru', 'passed', 'fr', 'toasts', 'nested', 'ru', 'passed', 'eo', 'destructured', 'fr', 'en'])
+    await compare([
+      'ru',
+      'passed',
+      'fr',
+      'toasts',
+      'nested',
+      'ru',
+      'passed',
+      'eo',
+      'destructured',
+      'fr',
+      'en',
+    ])
   })
 
   test('a switch after many routes fetches the language whole, and reads the same', async () => {
@@ -69,7 +81,8 @@ describe.each(VITES)('Vite %s', (_, importVite) => {
 
   test('no piece has an unused message, and what routes share is in one', () => {
     const files = readdirSync(split.dist, { recursive: true }).filter((file) => /de\.\d+\.js$/.test(file))
-    const having = (text) => files.filter((file) => readFileSync(join(split.dist, file), 'utf8').includes(text))
+    const having = (text) =>
+      files.filter((file) => readFileSync(join(split.dist, file), 'utf8').includes(text))
     expect(having('No code has')).toEqual([])
     expect(having('Nairobi')).toHaveLength(1)
     expect(having('Lid open')).toHaveLength(2)

@@ -15,7 +15,8 @@ export function modulesPlugin(project: Project): Plugin {
         const { chunks } = await project.read()
         const code =
           id === ENTRY_ID
-            ? (splitEntryCode(project, chunks, this.environment) ?? entryCode(project, chunks, this.environment))
+            ? (splitEntryCode(project, chunks, this.environment) ??
+              entryCode(project, chunks, this.environment))
             : chunks.find((chunk) => `\0${chunkSpecifier(chunk)}` === id.split('?')[0])?.source
         return code === undefined ? undefined : { code, map: { mappings: '' } }
       },

@@ -36,7 +36,11 @@ function createNetwork() {
 }
 
 /** Opens a built app under a strict Content-Security-Policy. `before` gets the network ahead of the page. */
-export async function visit({ dist }, preferences, { base = '/', policy = STRICT, html, before, locale } = {}) {
+export async function visit(
+  { dist },
+  preferences,
+  { base = '/', policy = STRICT, html, before, locale } = {},
+) {
   const network = createNetwork()
   const server = express().use(network.middleware, (_, response, next) => {
     response.set('Content-Security-Policy', policy)
@@ -75,7 +79,9 @@ export async function visit({ dist }, preferences, { base = '/', policy = STRICT
     messages: () =>
       network.requests
         .splice(0)
-        .flatMap((path) => /\/([a-z]{2}(?:-[A-Z]{2})?(?:\.\d+|-shop)?)(?:-[\w-]{8})?\.js$/.exec(path)?.[1] ?? [])
+        .flatMap(
+          (path) => /\/([a-z]{2}(?:-[A-Z]{2})?(?:\.\d+|-shop)?)(?:-[\w-]{8})?\.js$/.exec(path)?.[1] ?? [],
+        )
         .sort(),
   }
 }

@@ -24,12 +24,7 @@ function keysOf(groups: Candidate[]): string[] {
  *
  * A `partial` map keeps no table, so its catalogs may grow in place.
  */
-export function withTable(
-  map: LanguageMap,
-  chain: string[],
-  formats: Formats,
-  methods: object,
-): object {
+export function withTable(map: LanguageMap, chain: string[], formats: Formats, methods: object): object {
   const { tables, languages, partial } = map[MEMO]
   const id = `${chain} ${formats.timeZone} ${formats.region}`
   const known = tables.get(id)
@@ -66,7 +61,11 @@ export function withTable(
     const read = (name: string): unknown => lookUp(group, name, path)
     const groups = listCandidates(group)
     const isList = Array.isArray(groups[groups.length - 1]!.value)
-    if (!isKept && !isList) return wrap(lazyGroup({}, () => keysOf(groups), read), path)
+    if (!isKept && !isList)
+      return wrap(
+        lazyGroup({}, () => keysOf(groups), read),
+        path,
+      )
     // A loader stops at a complete language, which then stands for the default.
     const model = groups.find(({ language }) => language.code === map.default) ?? groups[groups.length - 1]
     // Another language's longer list must not lengthen this one.
@@ -86,7 +85,10 @@ export function withTable(
     $region: formats.region,
   })
   const read = (name: string): unknown => lookUp(catalogs, name, '')
-  const table = wrap(lazyGroup(members, () => keysOf(listCandidates(catalogs)), read), '')
+  const table = wrap(
+    lazyGroup(members, () => keysOf(listCandidates(catalogs)), read),
+    '',
+  )
   if (!isKept) return heirOf(table)
   tables.set(id, plainOnceWarm(table))
   return Object.create(tables.get(id)!)

@@ -14,7 +14,9 @@ export function createAppModuleTest(): (id: string, code: string) => boolean {
       const isTop = dirname(folder) === folder
       known.set(
         folder,
-        existsSync(manifest) ? OWN_PACKAGE.test(readFileSync(manifest, 'utf8')) : !isTop && isOwn(dirname(folder)),
+        existsSync(manifest)
+          ? OWN_PACKAGE.test(readFileSync(manifest, 'utf8'))
+          : !isTop && isOwn(dirname(folder)),
       )
     }
     return known.get(folder)!

@@ -39,9 +39,10 @@ export async function findNeeds(
       if (!code || !isAppModule(id, code)) continue
       const parsed = await parseCode('module.js', code)
       // Code that cannot be read could ask for anything.
-      const { keys, reaches } = parsed.program.body.length || !parsed.errors.length
-        ? findKeys(parsed, index)
-        : { keys: [], reaches: [{ prefix: '', reason: 'computed' as const }] }
+      const { keys, reaches } =
+        parsed.program.body.length || !parsed.errors.length
+          ? findKeys(parsed, index)
+          : { keys: [], reaches: [{ prefix: '', reason: 'computed' as const }] }
       for (const key of keys) needs.keys.add(key)
       if (needs.keys.size) firstUser ??= code
       for (const { prefix, reason } of reaches) {

@@ -28,7 +28,9 @@ function urlIn(page: string, file: string, { base, experimental }: ResolvedConfi
   const custom = experimental.renderBuiltUrl?.(file, context)
   if (typeof custom === 'string') return custom
   const isRelative = custom?.relative ?? (base === './' || !base)
-  return isRelative ? encodeURI(`./${posix.relative(posix.dirname(page), `/${file}`)}`) : base + encodeURI(file)
+  return isRelative
+    ? encodeURI(`./${posix.relative(posix.dirname(page), `/${file}`)}`)
+    : base + encodeURI(file)
 }
 
 /** It is a file, which any Content-Security-Policy that lets the app run lets run too. */

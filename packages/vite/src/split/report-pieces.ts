@@ -24,5 +24,7 @@ export function reportPieces({ pieces, piecesOf, chunks, files, index }: SplitBu
     ([label, count, size, some]) =>
       `  ${label!.padEnd(width(0))}  ${count!.padStart(width(1))}  ${size!.padStart(width(2))}  ${some}`,
   )
-  return [`The code uses ${countIn([...pieces.keys()])} of ${index.messages.size} messages.`, ...lines].join('\n')
+  return [`The code uses ${countIn([...pieces.keys()])} of ${index.messages.size} messages.`, ...lines].join(
+    '\n',
+  )
 }

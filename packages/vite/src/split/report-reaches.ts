@@ -25,7 +25,11 @@ async function linesOf(reach: ModuleReach, index: KeyIndex): Promise<number[]> {
 }
 
 /** A line for each place that made the build keep more than it names, with the cure. The costliest comes first. */
-export async function reportReaches(reaches: ModuleReach[], index: KeyIndex, root: string): Promise<string[]> {
+export async function reportReaches(
+  reaches: ModuleReach[],
+  index: KeyIndex,
+  root: string,
+): Promise<string[]> {
   const distinct = new Map(reaches.map((reach) => [`${reach.id} ${reach.prefix} ${reach.reason}`, reach]))
   const size = ({ prefix }: ModuleReach): number => index.startingWith(prefix).length
   const found = new Set<string>()

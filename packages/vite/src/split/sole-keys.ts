@@ -11,7 +11,8 @@ export function soleKeys(chunks: CodeChunk[], kept: Needs, defaults: Group): str
   const all = [...chunks.map(({ needs }) => needs), kept]
   const prefixes = [...new Set(all.flatMap((needs) => [...needs.prefixes]))]
   const userOf = new Map<string, number>()
-  for (const [at, { keys }] of all.entries()) for (const key of keys) userOf.set(key, userOf.has(key) ? -1 : at)
+  for (const [at, { keys }] of all.entries())
+    for (const key of keys) userOf.set(key, userOf.has(key) ? -1 : at)
 
   const paths = chunks.map((): string[][] => [])
   for (const [path] of messagesOf(defaults)) {

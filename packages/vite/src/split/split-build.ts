@@ -35,7 +35,10 @@ export async function splitBuild(
   const { options } = project
   const { languages, chunks } = await project.read()
   const base = languages[0]!
-  const index = indexKeys({ ...base, catalogs: new Map([...base.catalogs].filter(([namespace]) => !namespace)) })
+  const index = indexKeys({
+    ...base,
+    catalogs: new Map([...base.catalogs].filter(([namespace]) => !namespace)),
+  })
   const everyKey = indexKeys(base)
   const found = await findNeeds(rendered, everyKey, !!options.keep, project.root)
   const kept = keptNeeds(options.keep ?? [], everyKey, warn)

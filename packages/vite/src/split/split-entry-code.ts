@@ -18,7 +18,9 @@ export function isSplit({ options }: Project, { config }: Pick<Environment, 'con
 }
 
 function pageExports(chunks: Chunk[]): string {
-  const helper = ICU_HELPERS.find((used) => chunks.some(({ helpers }) => helpers.some(({ name }) => name === used)))
+  const helper = ICU_HELPERS.find((used) =>
+    chunks.some(({ helpers }) => helpers.some(({ name }) => name === used)),
+  )
   return `export const languages = runtime.splitLanguages(bundle, ${SPLIT_MARK}${helper ? `, runtime.${helper}` : ''})
 export const preloadUrls = () => []`
 }
@@ -32,7 +34,11 @@ export const preloadUrls = runtime.createSplitPreloadUrls(bundle, ${urls})`
 }
 
 /** The code of `virtual:intl-state`, if splitting changes it. */
-export function splitEntryCode(project: Project, chunks: Chunk[], environment: Environment): string | undefined {
+export function splitEntryCode(
+  project: Project,
+  chunks: Chunk[],
+  environment: Environment,
+): string | undefined {
   const { consumer, command } = environment.config
   const isServer = project.options.split && consumer === 'server' && command === 'build'
   if (!isServer && !isSplit(project, environment)) return undefined

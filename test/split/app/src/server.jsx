@@ -12,5 +12,8 @@ export async function render(template, preferences, route) {
   const page = await new Response(prelude).text()
   const urls = preloadUrls(langSlice.selectSnapshot(store.getState()), [`src/routes/${route}.jsx`])
   const links = urls.map((url) => `<link rel="modulepreload" href="${url}">`)
-  return template.replace('<!--preloads-->', links.join('')).replace('<!--page-->', page) + snapshotScript(store.getState())
+  return (
+    template.replace('<!--preloads-->', links.join('')).replace('<!--page-->', page) +
+    snapshotScript(store.getState())
+  )
 }

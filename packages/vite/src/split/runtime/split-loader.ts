@@ -143,7 +143,8 @@ export class SplitLoader extends Loader {
     // A language on its way is not waited for: it will wait for these pieces, so they start now.
     const arriving = this.#wantsWhole ? [] : this.#switchers.map(({ store }) => store.getState())
     for (const { status, pending, preferences } of arriving) {
-      if (status === 'loading') request(this.#lacking(this.chain(pending ?? preferences), pieces)).catch(() => {})
+      if (status === 'loading')
+        request(this.#lacking(this.chain(pending ?? preferences), pieces)).catch(() => {})
     }
     try {
       // A switch may apply meanwhile. No task may come between the last look and the change of `used`.
