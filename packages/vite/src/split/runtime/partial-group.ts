@@ -17,22 +17,22 @@ function mayBeKey(key: string | symbol): key is string {
  * since libraries read marks such as `$$typeof` from any object.
  */
 function standIn(path: string, misses: Misses): unknown {
-  function use(): string {
+  function missed(): string {
     misses.miss(path)
     return path
   }
   function list(): string[] {
-    use()
+    missed()
     return []
   }
   const members: Record<symbol, unknown> = {
-    [ON_MISS]: use,
-    [Symbol.toPrimitive]: use,
+    [ON_MISS]: missed,
+    [Symbol.toPrimitive]: missed,
     [Symbol.iterator]: () => list().values(),
   }
   return new Proxy(() => {}, {
     get: (_, key) => (mayBeKey(key) ? standIn(`${path}.${key}`, misses) : members[key as symbol]),
-    apply: use,
+    apply: missed,
     ownKeys: list,
   })
 }
