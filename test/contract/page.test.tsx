@@ -1,6 +1,6 @@
 // @vitest-environment jsdom
 import { LanguageMap } from '@intl-state/core'
-import { lazyLanguages } from '@intl-state/core/loader'
+import { lazyLanguages, remoteLanguages } from '@intl-state/core/loader'
 import { act, cleanup, render } from '@testing-library/react'
 import * as React from 'react'
 import { afterEach, describe, expect, test } from 'vitest'
@@ -110,6 +110,23 @@ describe.each(adapters)('$name', ({ create, hooks: { useLang, useLanguages, useS
     expect([text(), console.error.mock.calls.splice(0)]).toEqual([
       'wait',
       [[expect.objectContaining({ code: 'LOAD_FAILED', language: 'en' })]],
+    ])
+  })
+
+  test("a first language that the host lacks reaches the error handler once, with the module's URL", async () => {
+    const manifest = {
+      format: 2,
+      default: 'en',
+      languages: { en: { name: 'EN', hash: 'ab', complete: true } },
+    }
+    const reports = []
+    const errorHandler = (error) => reports.push(error)
+    const app = create({ languages: remoteLanguages(manifest, { baseUrl: 'file:///gone', errorHandler }) })
+    render(<app.Provider fallback="wait" />)
+    while (app.status().status === 'loading') await step(() => {})
+    expect([text(), reports.map(({ message }) => message)]).toEqual([
+      'wait',
+      [expect.stringContaining('Could not load "en" from file:///gone/en?v=ab')],
     ])
   })
 

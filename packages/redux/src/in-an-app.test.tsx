@@ -61,6 +61,21 @@ test.each([
   },
 )
 
+test('middleware that passes on a JSON copy of each action sees a switch once', async () => {
+  const net = network()
+  const slice = createLangSlice({ languages: net.languages })
+  const types = []
+  const copy = () => (next) => (action) => {
+    types.push(action.type)
+    return next(JSON.parse(JSON.stringify(action)))
+  }
+  const store = configureStore({ reducer: { lang: slice.reducer }, middleware: (all) => all().concat(copy) })
+  const page = show(store, slice)
+  await act(async () => void store.dispatch(slice.updatePreference('fi')))
+  await act(() => net.answer('fi'))
+  expect([page.textContent, types]).toEqual(['welcome-fi ready', ['lang/requested', 'lang/applied']])
+})
+
 test('a restored error settles on the language that was in force', () => {
   const slice = createLangSlice({ languages: eagerLanguages() })
   expect(show(storeOf(slice, storedState), slice).textContent).toBe('welcome-tr ready')
