@@ -14,9 +14,10 @@ export function withLeastRuntime(code: string): string {
 
 export function messageCode(compiled: string | Pattern, locale?: string): string {
   const json = JSON.stringify(compiled)
-  return typeof compiled === 'string'
-    ? json
-    : `__patternMessage(${json}${locale ? `,${JSON.stringify(locale)}` : ''})`
+  if (typeof compiled === 'string') return json
+  // A pattern goes as text, which an engine reads faster than nested arrays.
+  const quoted = `'${json.replace(/[\\']/g, '\\$&')}'`
+  return `__patternMessage(${quoted}${locale ? `,${JSON.stringify(locale)}` : ''})`
 }
 
 /** Writes a tree as an expression. Keys and text reach it through `JSON.stringify` alone. */

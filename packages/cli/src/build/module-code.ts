@@ -1,7 +1,8 @@
 import { toLocale } from '@intl-state/core/internal/build'
 import { keptIn, nameIn, type ReviewedLanguage } from '../review/review-languages.js'
 import type { Group } from '../tree.js'
-import { catalogCode, RUNTIME_IMPORT } from './catalog-code.js'
+import { RUNTIME_IMPORT } from './catalog-code.js'
+import { lazyCatalogCode } from './lazy-catalog-code.js'
 import { SCRIPT } from './link-module.js'
 import { omitKeys } from './omit-keys.js'
 import { precompileIcu } from './precompile-icu.js'
@@ -22,7 +23,7 @@ export function moduleCode(language: ReviewedLanguage, namespace: string): Modul
   if (!catalog?.script) {
     const kept = keptIn(language, namespace)
     return {
-      entry: `${RUNTIME_IMPORT}export default ${catalogCode(namespace ? kept : withName(kept, language.name))}`,
+      entry: `${RUNTIME_IMPORT}export default ${lazyCatalogCode(namespace ? kept : withName(kept, language.name))}`,
     }
   }
   let value = 'catalog'

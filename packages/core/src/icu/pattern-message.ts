@@ -6,32 +6,32 @@ import { compilePattern, type Dates } from './compile-pattern.js'
 import type { Pattern } from './pattern.js'
 import type { Render, Values } from './render.js'
 
-type Source = Pattern | (() => Pattern)
+type Source = string | (() => Pattern)
 
 function createMessage(source: Source, locale: string | undefined, dates?: Dates): Bindable {
   let render: Render | undefined
   return bindable((given) => {
     const context = locale ? { ...given, locale } : given
     return (values) => {
-      render ??= shared(
-        context,
-        'compilePattern',
-        compilePattern,
-      )(typeof source === 'function' ? source() : source, dates && shared(context, 'dateWriter', dates))
+      if (!render) {
+        const pattern: Pattern = typeof source === 'function' ? source() : JSON.parse(source)
+        const compile = shared(context, 'compilePattern', compilePattern)
+        render = compile(pattern, dates && shared(context, 'dateWriter', dates))
+      }
       return render(values as Values, context)
     }
   }, FALLBACK_LOCALE)
 }
 
 /**
- * Makes a message from a pattern, or from what parses one. It is compiled on the first call, once for all
- * who bind it. `locale` is for a message that stands in another language's catalog, and keeps its own rules.
+ * Makes a message from a pattern's JSON, or from what parses one. It is compiled on the first call, once for
+ * all who bind it. `locale` is for a message that stands in another language's catalog, and keeps its own rules.
  */
 export function patternMessage(source: Source, locale?: string): Bindable {
   return createMessage(source, locale, dateWriter)
 }
 
 /** The same for a pattern that has no date or time, with a quarter less code. */
-export function datelessMessage(pattern: Pattern, locale?: string): Bindable {
-  return createMessage(pattern, locale)
+export function datelessMessage(json: string, locale?: string): Bindable {
+  return createMessage(json, locale)
 }
