@@ -66,9 +66,9 @@ async function visit(browser, script, module) {
   }
 }
 
-async function lineAt(size, browser, { rounds, select }) {
-  const catalogs = generateCatalogs(size, { nested: true })
-  const folder = workFolder(`cold-start-${size}`)
+async function lineAt(size, layout, browser, { rounds, select }) {
+  const catalogs = generateCatalogs(size, { nested: layout === 'nested' })
+  const folder = workFolder(`cold-start-${size}-${layout}`)
   const built = await buildCatalogs(catalogs, folder)
   // Runs of ten from all over the catalog, each a little further into its hundred, to meet every kind.
   const entries = Object.entries(catalogs.ru)
@@ -90,7 +90,7 @@ async function lineAt(size, browser, { rounds, select }) {
   const { mobx, redux, ...cells } = await interleave(trials, rounds * VISITS_A_ROUND)
   const shares = Object.entries(afterRun).map(([id, times]) => `${id} ${quantile(times, 0.5).toFixed(1)}`)
   return {
-    work: `Cold start, ${size.toLocaleString('en')} keys`,
+    work: `Cold start, ${size.toLocaleString('en')} ${layout} keys`,
     note: `Of that, after the module has run: ${shares.join(', ')}.`,
     unit: 'ms',
     cells: { ...cells, 'intl-state': slowest(mobx, redux) },
@@ -102,7 +102,11 @@ async function lineAt(size, browser, { rounds, select }) {
 export async function coldStart(options) {
   const browser = await launchChromium()
   try {
-    return [await lineAt(5000, browser, options), await lineAt(50_000, browser, options)]
+    return [
+      await lineAt(5000, 'nested', browser, options),
+      await lineAt(50_000, 'nested', browser, options),
+      await lineAt(5000, 'flat', browser, options),
+    ]
   } finally {
     await browser.close()
   }
