@@ -26,7 +26,7 @@ export function addMergeCommand(program: Command): void {
   ])
     .argument('<dir>', 'the folder of files that came back, or one of them')
     .option('--into <dir>', 'the folder of language files (default: intlState.dir in package.json)')
-    .option('--language <code>', 'the language of the files, whatever their paths and headers say')
+    .option('--language <code>', 'the language of files that name none, or whose path and header disagree')
     .option('--keep-same', "take text that equals the default language's as a translation")
     .option('--dry-run', 'show each change, and write nothing')
     .action(async (dir, flags, command) => {

@@ -135,14 +135,21 @@ test.each([
 })
 
 test.each([
-  ['fr.po', po('de'), /path says "fr", but it declares "de"/],
-  ['pt.po', po('pt_BR'), /path says "pt", but it declares "pt_BR"/],
-  ['final.json', { a: 'X' }, /names a known language/],
-])('the language of %s is not guessed', async (name, content, reason) => {
+  ['fr.po', po('de'), /path says "fr", but it declares "de"/, 'de'],
+  ['pt.po', po('pt_BR'), /path says "pt", but it declares "pt_BR"/, 'pt-BR'],
+  ['final.json', { a: 'X' }, /names a known language/, 'it'],
+])('the language of %s is not guessed', async (name, content, reason, language) => {
   const app = returning({ ...files, 'pt-BR.json': {} }, { [name]: content })
   await expect(app.merge()).rejects.toThrow(reason)
-  await app.merge({ language: 'it' })
-  expect(app.json('it.json')).toEqual({ a: 'X' })
+  await app.merge({ language })
+  expect(app.json(`${language}.json`)).toEqual({ a: 'X' })
+})
+
+test("--language drops a tool's region, but never writes one language over another", async () => {
+  const app = returning({ ...files, 'fr.json': { a: 'Un' } }, { 'de.po': po('de'), 'fr_FR.po': po('fr_FR') })
+  await expect(app.merge({ language: 'fr' })).rejects.toThrow('It is in "de", but --language says "fr"')
+  await app.merge({ dir: join(app.out, 'fr_FR.po'), language: 'fr' })
+  expect(app.json('fr.json')).toEqual({ a: 'X' })
 })
 
 test('a format that is not read is named, with what to do', async () => {

@@ -12,7 +12,7 @@ export interface MergeOptions extends Pick<SourceOptions, 'defaultLanguage'> {
   dir: string
   /** The folder of language files. */
   into: string
-  /** The language of all the files, whatever their paths and headers say. */
+  /** The language of files that name none, or whose path and header disagree. */
   language?: string
   /** Takes text that equals the default language's, even from a plain catalog or over a translation. */
   keepSame?: boolean

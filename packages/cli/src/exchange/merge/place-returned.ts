@@ -1,24 +1,12 @@
 import { dirname, relative, resolve, sep } from 'node:path'
-import { normalizeCode } from '@intl-state/core/internal/build'
-import { invalidFile } from '../../catalog-error.js'
 import type { ReviewedLanguage } from '../../review/review-languages.js'
-import { isKnownLanguage, looksLikeCode, standardSpelling } from '../../source/language-codes.js'
 import { locateLanguage } from '../../source/locate-language.js'
+import { findLanguage, isLanguage } from './language-of.js'
 
 /** What a returned file's path says of it. */
 export interface Placed {
   code?: string
   namespace: string
-}
-
-const NAME_IT = 'Name it after its language, as in fr.po, or merge it alone with --language.'
-
-export function findLanguage(code: string, languages: ReviewedLanguage[]): ReviewedLanguage | undefined {
-  return languages.find((language) => normalizeCode(language.code) === normalizeCode(code))
-}
-
-export function isLanguage(code: string, languages: ReviewedLanguage[]): boolean {
-  return !!findLanguage(code, languages) || (looksLikeCode(code) && isKnownLanguage(code))
 }
 
 /** Finds the language and the namespace in `fr.po`, `vendor/fr/settings.json`, `messages.fr.xlf` and the like. */
@@ -48,24 +36,4 @@ export function placeReturned(file: string, dir: string, languages: ReviewedLang
     code: located.code,
     namespace: namespace ?? (inner.slice(0, -1).includes(located.code) ? inner.at(-1)! : ''),
   }
-}
-
-/** Decides between the language of a file's path and the one that it declares. It refuses to guess. */
-export function languageOf(
-  file: string,
-  named: string | undefined,
-  declared: string | undefined,
-  languages: ReviewedLanguage[],
-): string {
-  const stated = declared && isLanguage(declared, languages) ? declared : undefined
-  // A tool may keep the name of the source's file.
-  const code = !named || (stated && findLanguage(named, languages) === languages[0]) ? stated : named
-  if (!code) throw invalidFile(file, 'Neither its path nor its content names a known language.', NAME_IT)
-  if (stated) {
-    const [id, statedId] = [`${normalizeCode(code)}-`, `${normalizeCode(stated)}-`]
-    // Tools add and drop regions, which misleads only where the project has that other language too.
-    const agrees = id.startsWith(statedId) || (statedId.startsWith(id) && !findLanguage(stated, languages))
-    if (!agrees) throw invalidFile(file, `Its path says "${code}", but it declares "${stated}".`, NAME_IT)
-  }
-  return findLanguage(code, languages)?.code ?? standardSpelling(code)
 }

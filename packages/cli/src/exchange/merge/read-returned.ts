@@ -3,7 +3,8 @@ import type { Problem } from '../../problem.js'
 import type { ReviewedLanguage } from '../../review/review-languages.js'
 import type { Entry } from '../formats/format.js'
 import { formatOf } from '../formats/formats.js'
-import { isLanguage, languageOf, placeReturned } from './place-returned.js'
+import { givenLanguage, isLanguage, languageOf } from './language-of.js'
+import { placeReturned } from './place-returned.js'
 
 /** An entry, and where it came from. */
 export interface Returned extends Entry {
@@ -27,7 +28,10 @@ export async function readReturned(
     const entries = await formatOf(file)!.read(file, languages[0]!.catalogs.get(namespace)?.kept)
     const codes = new Map<string | undefined, string>()
     for (const declared of new Set(entries.map((entry) => entry.language))) {
-      codes.set(declared, languageOf(file, given ?? code, given ? undefined : declared, languages))
+      const language = given
+        ? givenLanguage(file, given, [code, declared], languages)
+        : languageOf(file, code, declared, languages)
+      codes.set(declared, language)
     }
     return entries.map((entry) => ({ ...entry, file, namespace, language: codes.get(entry.language)! }))
   }
