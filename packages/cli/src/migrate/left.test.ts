@@ -81,6 +81,11 @@ export function View(props) {
 }`)
 })
 
+test('counts two like sites on a line, and lists them once', async () => {
+  const app = await importedApp({ 'src/view.tsx': inView("t('gone') + t('gone') + t('lost')") })
+  expect(await app.migrate()).toMatchObject({ left: 3, problems: [{ key: 'gone' }, { key: 'lost' }] })
+})
+
 test('leaves keys from data while the data holds one that has moved', async () => {
   const app = await importedApp({
     'src/menu.ts': "export const MENU = ['title', 'inbox:folders.sent']",

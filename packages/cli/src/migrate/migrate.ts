@@ -82,9 +82,11 @@ function problemsOf({ rewrite: { source, editor }, notes }: Converted, isWritten
   const nodes = notes.map(({ node }) => node)
   const lines =
     isWritten && nodes.length ? editor.newLinesOf(nodes) : nodes.map((node) => source.lineOf(node))
-  return notes.map(({ code, key, message, fix }, at) => {
+  const problems = notes.map(({ code, key, message, fix }, at): Problem => {
     return { severity: 'warning', code, file: source.file, line: lines[at], key, message, fix }
   })
+  // Two sites on one line may have the same to say.
+  return [...new Map(problems.map((problem) => [JSON.stringify(problem), problem])).values()]
 }
 
 /** Rewrites an app's calls of i18next and react-i18next. What cannot be converted is left, and listed. */
