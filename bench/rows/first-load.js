@@ -82,14 +82,14 @@ export async function firstLoad(options) {
   const unsplit = (cell) => ({ name: `unsplit, ${cell.value.toLocaleString('en')}`, cell })
   const inBytes = [
     { work: 'Shell and one route, 7 languages', cells, against: 'best peer', atMost: 0.5 },
-    { work: 'The same, against its budget', cells: ours, against: budget(18_500), atMost: 1 },
-    { work: 'The same, against no splitting', cells: ours, against: unsplit(oneRoute(whole)) },
+    { work: 'Shell and one route, against its budget', cells: ours, against: budget(18_500), atMost: 1 },
+    { work: 'Shell and one route, against no splitting', cells: ours, against: unsplit(oneRoute(whole)) },
     fixed && {
-      work: 'The same, against a build for one language',
+      work: 'Shell and one route, against a one-language build',
       cells: { ...ours, [paraglide.id]: oneRoute(fixed) },
       against: paraglide.id,
     },
-    { work: 'What 30 languages add to that', cells: more, against: budget(1000), atMost: 1 },
+    { work: 'What 30 languages add to those 7', cells: more, against: budget(1000), atMost: 1 },
     {
       work: `All ${ROUTES} routes, 7 languages`,
       cells: mapValues(with7, allRoutes),

@@ -1,6 +1,6 @@
-import { cpSync, mkdtempSync, realpathSync, rmSync, symlinkSync, writeFileSync } from 'node:fs'
+import { cpSync, mkdirSync, mkdtempSync, realpathSync, rmSync, symlinkSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
-import { join } from 'node:path'
+import { dirname, join } from 'node:path'
 import intlState from '@intl-state/vite'
 import { afterAll, vi } from 'vitest'
 
@@ -8,13 +8,16 @@ const folders = []
 afterAll(() => folders.forEach((folder) => rmSync(folder, { recursive: true })))
 
 /** Builds a copy of the app, with `files` added. The keys under `server` come from data. */
-export async function buildApp(importVite, options, { files = {}, hasServer, ...config } = {}) {
+export async function buildApp(importVite, options, { files = {}, hasServer, plugins = [], ...config } = {}) {
   const root = realpathSync(mkdtempSync(join(tmpdir(), 'intl state ')))
   folders.push(root)
   cpSync(join(import.meta.dirname, '../app'), root, { recursive: true })
   symlinkSync(join(import.meta.dirname, '../../../node_modules'), join(root, 'node_modules'), 'junction')
   const all = { 'package.json': '{ "type": "module" }', 'tsconfig.json': '{}', ...files }
-  for (const [path, text] of Object.entries(all)) writeFileSync(join(root, path), text)
+  for (const [path, text] of Object.entries(all)) {
+    mkdirSync(dirname(join(root, path)), { recursive: true })
+    writeFileSync(join(root, path), text)
+  }
 
   vi.stubEnv('NODE_ENV', 'production')
   const { build, createLogger, rolldownVersion } = await importVite()
@@ -27,7 +30,7 @@ export async function buildApp(importVite, options, { files = {}, hasServer, ...
       logLevel: 'warn',
       cacheDir: join(root, '.vite'),
       customLogger: { ...createLogger('silent'), info: note('info'), warn: note('warn') },
-      plugins: [intlState({ dir: 'locale', keep: ['server.*'], pseudo: true, ...options })],
+      plugins: [...plugins, intlState({ dir: 'locale', keep: ['server.*'], pseudo: true, ...options })],
       ...(!rolldownVersion && { esbuild: { jsx: 'automatic' } }),
       ...config,
       build: { ...config.build, ...more },

@@ -39,7 +39,7 @@ function createNetwork() {
 export async function visit(
   { dist },
   preferences,
-  { base = '/', policy = STRICT, html, before, locale } = {},
+  { base = '/', path = '', policy = STRICT, html, before, locale } = {},
 ) {
   const network = createNetwork()
   const server = express().use(network.middleware, (_, response, next) => {
@@ -55,7 +55,7 @@ export async function visit(
   page.on('pageerror', (error) => errors.push(`${error}`))
   page.on('console', (message) => message.type() === 'error' && errors.push(message.text()))
   await before?.(network, page)
-  await page.goto(`${url}${base}${preferences ? `?lang=${preferences}` : ''}`, { waitUntil: 'commit' })
+  await page.goto(`${url}${base}${path}${preferences ? `?lang=${preferences}` : ''}`, { waitUntil: 'commit' })
 
   const text = (selector = '#root') => page.locator(selector).innerText()
   return {

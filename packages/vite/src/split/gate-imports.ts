@@ -1,8 +1,9 @@
 import { posix } from 'node:path'
 import { parseCode, syntaxOf, type Syntax } from '@intl-state/cli/internal/analysis'
 import type MagicString from 'magic-string'
+import type { Rollup } from 'vite'
 import { pageCode } from './page-code.js'
-import type { Plan } from './plan-pieces.js'
+import type { SplitBuild } from './split-build.js'
 
 type Node = Syntax['nodes'][number]
 
@@ -34,22 +35,37 @@ function preloadedBy(node: Node, code: string, syntax: Syntax): Node | undefined
   return marker && code.slice(marker.start, marker.end).includes('__VITE_PRELOAD__') ? load : undefined
 }
 
+const countImports = (code: string): number => code.split(/\bimport\s*\(/).length - 1
+
+/** The modules of a chunk that have an `import()`, with their offsets, so that frameworks need not be parsed. */
+function importingParts(code: string, { modules }: Rollup.RenderedChunk): [code: string, offset: number][] {
+  const parts = Object.values(modules).flatMap(({ code }) => (code && countImports(code) ? code : []))
+  const offsets = parts.map((part) => code.indexOf(part))
+  // Another plugin may have changed the chunk since it was rendered.
+  const areAll =
+    new Set([-1, ...offsets]).size > parts.length && countImports(`${parts}`) === countImports(code)
+  return areAll ? parts.map((part, at) => [part, offsets[at]!]) : [[code, 0]]
+}
+
 /** Makes each `import()` of a chunk start the pieces of what it imports, and run that only once they are here. */
 export async function gateImports(
   edited: MagicString,
-  fileName: string,
-  { piecesOf }: Plan,
-  buildId: string,
+  chunk: Rollup.RenderedChunk,
+  { piecesOf, id }: SplitBuild,
 ): Promise<void> {
-  const syntax = syntaxOf(await parseCode('chunk.js', edited.original))
-  for (const node of syntax.nodes) {
-    const specifier = node.type === 'ImportExpression' && specifierOf(node.source)
-    const pieces = specifier && piecesOf.get(posix.join(posix.dirname(fileName), specifier))
-    if (!pieces) continue
-    const gate = `${GATE}([${pieces}], ${JSON.stringify(specifier)}, `
-    const load = preloadedBy(node, edited.original, syntax)
-    if (load) edited.prependRight(load.start, gate).appendLeft(load.end, ')')
-    else edited.prependRight(node.start, `${gate}() => `).appendLeft(node.end, ')()')
+  if (!chunk.dynamicImports.some((file) => piecesOf.has(file))) return
+  for (const [code, offset] of importingParts(edited.original, chunk)) {
+    const syntax = syntaxOf(await parseCode('chunk.js', code))
+    for (const node of syntax.nodes) {
+      const specifier = node.type === 'ImportExpression' && specifierOf(node.source)
+      const pieces = specifier && piecesOf.get(posix.join(posix.dirname(chunk.fileName), specifier))
+      if (!pieces) continue
+      const gate = `${GATE}([${pieces}], ${JSON.stringify(specifier)}, `
+      const load = preloadedBy(node, code, syntax)
+      const { start, end } = load ?? node
+      edited.prependRight(offset + start, load ? gate : `${gate}() => `)
+      edited.appendLeft(offset + end, load ? ')' : ')()')
+    }
   }
-  edited.append(gateCode(buildId))
+  edited.append(gateCode(id))
 }

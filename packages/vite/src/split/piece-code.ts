@@ -24,10 +24,10 @@ function objectCode(properties: [key: string, code: string][]): string {
 /** What a translation has of the selection, in its own order. */
 function ownCode(selected: Group, own: Group): string {
   return objectCode(
-    [...own.children]
-      .filter(([key]) => selected.children.has(key))
-      .map(([key, node]) => {
-        const model = selected.children.get(key)
+    (selected.children.size ? [...own.children.keys()] : [])
+      .filter((key) => selected.children.has(key))
+      .map((key) => {
+        const [model, node] = [selected.children.get(key), own.children.get(key)!]
         return [key, isBranch(model) && isBranch(node) ? ownCode(model, node) : leafCode(node)]
       }),
   )

@@ -25,7 +25,8 @@ export function splitPlugin(project: Project): Plugin {
       building = undefined
       config = this.environment.config
     },
-    async renderChunk(code, { fileName, dynamicImports }, { sourcemap }, { chunks }) {
+    async renderChunk(code, chunk, { sourcemap }, { chunks }) {
+      const { fileName } = chunk
       const build = await (building ??= splitBuild(project, Object.values(chunks), (text) => this.warn(text)))
       const edited = new MagicString(code)
       const mark = code.indexOf(SPLIT_MARK)
@@ -35,9 +36,7 @@ export function splitPlugin(project: Project): Plugin {
         const split = `{ page: ${pageCode(build.id)}, folder: ${folder}, unsplit: ${JSON.stringify(build.unsplit)} }`
         edited.update(mark, mark + SPLIT_MARK.length, split)
       }
-      if (dynamicImports.some((file) => build.piecesOf.has(file))) {
-        await gateImports(edited, fileName, build, build.id)
-      }
+      await gateImports(edited, chunk, build)
       addNames(edited, fileName, build)
       if (!edited.hasChanged()) return null
       return { code: edited.toString(), map: sourcemap ? edited.generateMap({ hires: 'boundary' }) : null }
