@@ -35,6 +35,25 @@ async function deploy(app) {
 
 const textOf = (page, selector) => expect.poll(() => page.locator(selector).allTextContents())
 
+/** A call of a message that is not there empties the page. Mending either side must bring it back. */
+async function callBeforeWriting(app, page) {
+  const [code, english] = [app.read('src/App.tsx'), app.read('src/locale/en.json')]
+  const call = (key) => app.write('src/App.tsx', code.replace('</main>', `<h2>{lang.${key}()}</h2></main>`))
+  const define = (text) => app.write('src/locale/en.json', english.replace('{', `{ "bye": "${text}",`))
+
+  call('bye')
+  await textOf(page, 'h1').toEqual([])
+  define('Bye')
+  await textOf(page, 'h2').toEqual(['Bye'])
+
+  call('by')
+  await textOf(page, 'h1').toEqual([])
+  call('bye')
+  await page.getByRole('button', { name: '0 tasse' }).click()
+  define('Goodbye')
+  await textOf(page, 'button, h2').toEqual(['1 tasse', 'Goodbye'])
+}
+
 test.each([
   ['redux', 'react-ts'],
   ['mobx', 'react-ts'],
@@ -93,6 +112,7 @@ test.each([
   await textOf(page, 'h1, button, vite-error-overlay').toEqual([expect.stringMatching(/^Coucou/), '1 tasse'])
   expect(complaints).toEqual([])
 
+  await callBeforeWriting(app, page)
   app.write(
     'src/wrong.ts',
     `import { useLang } from '@intl-state/${adapter}'\nuseLang().hello({ nam: 'Ann' })`,

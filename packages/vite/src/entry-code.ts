@@ -64,5 +64,5 @@ const bundle = ${bundle}
 
 export const languages = runtime.${isHot ? 'hotLanguages(bundle, import.meta.hot.data)' : 'bundledLanguages(bundle)'}
 export const preloadUrls = ${urls ? `runtime.createPreloadUrls(bundle, ${quote(urls)})` : '() => []'}
-${isHot ? 'import.meta.hot.accept()\n' : ''}`
+${isHot ? 'import.meta.hot.accept()\nruntime.reloadAfterCrash(import.meta.hot)\n' : ''}`
 }
