@@ -81,7 +81,6 @@ export async function firstLoad(options) {
   const more = mapValues(with30, (steps, id) => ({ value: oneRoute(steps).value - cells[id].value }))
   const unsplit = (cell) => ({ name: `unsplit, ${cell.value.toLocaleString('en')}`, cell })
   const inBytes = [
-    { work: 'Shell and one route, 7 languages', cells, against: 'best peer', atMost: 0.5 },
     { work: 'Shell and one route, against its budget', cells: ours, against: budget(18_500), atMost: 1 },
     { work: 'Shell and one route, against no splitting', cells: ours, against: unsplit(oneRoute(whole)) },
     fixed && {
@@ -89,7 +88,7 @@ export async function firstLoad(options) {
       cells: { ...ours, [paraglide.id]: oneRoute(fixed) },
       against: paraglide.id,
     },
-    { work: 'What 30 languages add to those 7', cells: more, against: budget(1000), atMost: 1 },
+    { work: 'What 30 languages add to 7', cells: more, against: budget(1000), atMost: 1 },
     {
       work: `All ${ROUTES} routes, 7 languages`,
       cells: mapValues(with7, allRoutes),
@@ -97,7 +96,7 @@ export async function firstLoad(options) {
       atMost: 1.25,
     },
   ]
-  return [
+  const details = [
     ...inBytes.filter(Boolean).map((line) => ({ ...line, unit: 'B' })),
     {
       work: 'Split build, 30 languages',
@@ -106,5 +105,9 @@ export async function firstLoad(options) {
       against: { name: 'unsplit', cell: times.whole },
       atMost: 1.5,
     },
+  ]
+  return [
+    { work: 'First load, split: shell and one route', unit: 'B', cells, against: 'best peer', atMost: 0.5 },
+    ...details.map((line) => ({ ...line, section: 'splitting' })),
   ]
 }
