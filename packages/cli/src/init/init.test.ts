@@ -1,5 +1,6 @@
 import { existsSync, mkdirSync, readFileSync, rmSync } from 'node:fs'
 import { join } from 'node:path'
+import { format } from 'prettier'
 import { describe, expect, test } from 'vitest'
 import { project, readFolder } from '../fixtures/project.js'
 import { init } from './init.js'
@@ -183,6 +184,19 @@ describe('the reducer', () => {
     expect(await made.init()).toMatch(/lang: langSlice.reducer,[^]*<LangProvider slice={langSlice}>/)
     expect([made.text('src/store.ts'), made.text('src/main.tsx')]).toEqual([storeWith(code), PROVIDED])
   })
+})
+
+test("new files are in the app's style, and a stray line does not change it", async () => {
+  const made = reduxApp({
+    'src/main.tsx': PROVIDED.replace('\n\n', '\n  run();\n'),
+    'src/store.ts': storeWith('configureStore({ reducer: {} })'),
+  })
+  await made.init()
+  expect(made.text('src/main.tsx')).toContain('\n\t\t\t<App\n\t\t\t\ttitle')
+  for (const filepath of ['src/lang-slice.ts', 'src/LanguageSelect.tsx'])
+    expect(made.text(filepath)).toBe(
+      await format(made.text(filepath), { filepath, useTabs: true, printWidth: 110 }),
+    )
 })
 
 test('takes the catalogs that an app has, and puts their types where tsc looks', async () => {

@@ -4,6 +4,7 @@ import { writeVirtualTypes } from '../build/virtual-types.js'
 import { invalidFile } from '../catalog-error.js'
 import { readProject } from '../review/read-project.js'
 import { readSettings } from '../settings.js'
+import { matchStyle } from './match-style.js'
 import { findCatalogs, planCatalogs } from './plan-catalogs.js'
 import { planInstall, planPackage } from './plan-package.js'
 import { planPlugin } from './plan-plugin.js'
@@ -63,6 +64,7 @@ export async function init(options: InitOptions): Promise<Initialized> {
   await planWiring(setup, plan)
   if (!setup.out) await planPlugin(setup, plan)
   planPackage(setup, plan)
+  await matchStyle(setup, plan)
   plan.carryOut()
   return { setup, plan, generated: await generate(setup) }
 }

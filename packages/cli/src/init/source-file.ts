@@ -24,8 +24,10 @@ export class SourceFile {
   /** Gives nothing for a file that could not be written back as it was, or that does not parse. */
   static async read(path: string): Promise<SourceFile | undefined> {
     const bytes = readFileSync(path)
-    if (!isUtf8(bytes)) return undefined
-    const code = bytes.toString()
+    return isUtf8(bytes) ? SourceFile.parse(path, bytes.toString()) : undefined
+  }
+
+  static async parse(path: string, code: string): Promise<SourceFile | undefined> {
     const parsed = await parseCode(path, code)
     return parsed.errors.length ? undefined : new SourceFile(path, code, parsed)
   }
@@ -34,9 +36,21 @@ export class SourceFile {
     return this.#edited.toString()
   }
 
-  /** One level of indentation. */
+  /** One level of indentation. Where a file has both tabs and spaces, most of its lines decide. */
   get step(): string {
-    return /^(\t| {2,4})(?=[^\s*])/m.exec(this.code)?.[1] ?? '  '
+    const count = (pattern: RegExp): number => this.code.match(pattern)?.length ?? 0
+    if (count(/^\t/gm) > count(/^ {2}/gm)) return '\t'
+    return /^ {2,4}(?=[^\s*])/m.exec(this.code)?.[0] ?? '  '
+  }
+
+  get quote(): string {
+    const last = this.all('ImportDeclaration').at(-1)
+    return last ? this.code[last.source.start]! : "'"
+  }
+
+  get semicolon(): string {
+    const last = this.all('ImportDeclaration').at(-1)
+    return last && this.code[last.end - 1] === ';' ? ';' : ''
   }
 
   all<Type extends Node['type']>(type: Type): NodeOf<Type>[] {
@@ -74,8 +88,7 @@ export class SourceFile {
   /** Adds `import <clause> from '<from>'` below the last import. */
   addImport(clause: string, from: string): void {
     const last = this.all('ImportDeclaration').at(-1)
-    const quote = last ? this.code[last.source.start] : "'"
-    const line = `import ${clause} from ${quote}${from}${quote}${last && this.code[last.end - 1] === ';' ? ';' : ''}`
+    const line = `import ${clause} from ${this.quote}${from}${this.quote}${this.semicolon}`
     if (!last) return this.insert(this.all('Program')[0]!.body[0]!.start, `${line}\n\n`)
     // A comment on the same line belongs to that import.
     const comment = /^[ \t]*\/\/.*/.exec(this.code.slice(last.end))?.[0] ?? ''
