@@ -84,7 +84,8 @@ export function i18nextCalls(resources, namespace, flags) {
       call.choices.set(`${context} ${count}`, { context, count })
   }
   return [...calls.values()].map(({ key, ordinal, texts: all, choices }) => {
-    const { count: _count, ...variables } = variablesIn(all)
+    const variables = variablesIn(all)
+    delete variables.count
     const valueSets = [...choices.values()].map((choice) => ({
       ...variables,
       ...Object.fromEntries(Object.entries(choice).filter(([, value]) => value !== undefined)),

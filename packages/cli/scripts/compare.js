@@ -15,7 +15,7 @@ const LEAST_PERCENT = 99.5
 
 /** `<br>`, `<br/>` and `<br></br>` are one element. */
 function plainTags(text) {
-  return text.replace(/<([\w.-]+)\s*\/>/g, '<$1>').replace(/<([\w.-]+)><\/\1>/g, '<$1>')
+  return text.replace(/<(\/?[\w.-]+)\s*\/?>/g, '<$1>').replace(/<([\w.-]+)><\/\1>/g, '<$1>')
 }
 
 function withPercent({ messages, different }) {

@@ -26,7 +26,8 @@ export function readResources(dir, { resources: file, namespace: own }) {
   for (const path of readdirSync(dir, { recursive: true }).sort()) {
     const [name, ...namespace] = path.replace(/\.json$/, '').split(sep)
     if (!path.endsWith('.json') || !/^[a-z]{2,3}([-_]\w+)*$/i.test(name)) continue
-    const { $: _name, ...messages } = readJson(join(dir, path))
+    const messages = readJson(join(dir, path))
+    delete messages.$
     ;(resources[name.replaceAll('_', '-')] ??= {})[namespace.join('/') || own] = messages
   }
   return resources

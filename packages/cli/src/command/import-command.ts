@@ -19,14 +19,12 @@ export function addImportCommand(program: Command): void {
       ]),
     )
     .option(...KEEP_BLANKS)
-    .option('--all', 'print every note, however many there are')
     .option(...FORCE)
     .action(async (dir, flags, command) => {
       const { dir: out, defaultLanguage } = projectOf(command, flags.out, '--out <dir>')
       printWritten(
         await importCatalogs({ ...flags, dir, out, defaultLanguage, contexts: flags.context }),
         out,
-        flags.all ? undefined : 'Import again with --force --all for all of them.',
       )
     })
 }

@@ -38,8 +38,8 @@ function mostPressing(problems: Problem[], kinds: Problem[][]): Problem[] {
   const errors = problems.filter(isError).slice(0, MOST_ERRORS)
   const warnings = kinds.flatMap((kind) => {
     const first = kind[0]!
-    // What is not read or not converted shows nowhere else.
-    if (first.code === 'IGNORED_FILE' || first.code === 'NOT_CONVERTED') return kind.slice(0, FEW)
+    // A language that is not read shows nowhere else.
+    if (first.code === 'IGNORED_FILE') return kind.slice(0, FEW)
     return isError(first) || first.code === 'MISSING_KEY' || errors.length > FEW
       ? []
       : kind.slice(0, SAMPLES_OF_A_KIND)

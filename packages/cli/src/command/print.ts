@@ -53,8 +53,8 @@ export function printCheck({ languages, problems, ignored }: Report, isWhole = f
   console.log(`Checked ${counted(languages.length, 'language')}: ${found}.`)
 }
 
-export function printWritten({ files, problems, ignored }: Written, out: string, more?: string): void {
-  const found = printProblems(problems, console.error, more)
+export function printWritten({ files, problems, ignored }: Written, out: string): void {
+  const found = printProblems(problems, console.error)
   const messages = files.reduce((sum, file) => sum + file.messages, 0)
   printIgnored(ignored)
   console.log(

@@ -1,4 +1,4 @@
-import { isReservedKey, toLocale } from '@intl-state/core/internal/build'
+import { toLocale } from '@intl-state/core/internal/build'
 import { compileMessage, isInvalid } from '../review/compile-message.js'
 import { NotConvertible, type Conversion, type Piece } from './conversion.js'
 import { convertFamily } from './convert-family.js'
@@ -61,8 +61,6 @@ export function convertMessage(job: Job): { icu: string; sources: Set<string> } 
   const rulesOf = (source: Resource): string | undefined =>
     isSameLanguage(source.language, language) ? undefined : `${toLocale(source.language)}`
   let references = 0
-  if (family.path.some((key, at) => isReservedKey(key, !at && !owner.namespace)))
-    throw new NotConvertible('The key is reserved.')
 
   const refer: Conversion['refer'] = (written, conversion) => {
     if (++references > MAX_REFERENCES)

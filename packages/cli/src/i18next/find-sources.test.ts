@@ -61,7 +61,10 @@ test('scripts that each hold a part of the namespaces are joined, without their 
     'en-US/index.js': `import merge from 'absent'\nexport default merge()`,
   })
   expect([json('en-US.json'), json('en-US/units.json')]).toEqual([{ a: { b: 'B', c: 'm' } }, { m: 'm' }])
-  expect(problems.map(({ message }) => message)).toEqual([expect.stringContaining('without the packages')])
+  expect(problems.map(({ message }) => message)).toEqual([
+    expect.stringContaining('read as a namespace'),
+    expect.stringContaining('without the packages'),
+  ])
   expect(ignored).toEqual([expect.stringMatching(/index\.js$/)])
 })
 
@@ -71,10 +74,12 @@ test("Chrome's messages keep their placeholders and descriptions", async () => {
     'en/messages.json': {
       hi: { message: '$WHO$ owes $Shop$ $$$2 $$5', description: 'A bill', placeholders },
       message: { message: 'M' },
+      bye: { message: 'Bye', hash: 'f00' },
     },
     'pt_BR/messages.json': { hi: { message: 'Olá $who$' } },
   })
   const lang = await built()
+  expect(json().bye).toBe('Bye')
   expect(json().hi).toEqual({ defaultMessage: '{who} owes Kites $$2 $5', description: 'A bill' })
   expect([lang('pt-BR').hi({ who: 'Ann' }), lang('en').message()]).toEqual(['Olá Ann', 'M'])
 })
@@ -86,6 +91,13 @@ test.each([
 ])('%j with %j is written as %j', async (paths, options, written) => {
   const { files, app } = await imported(Object.fromEntries(paths.map((path) => [path, { a: 'A' }])), options)
   expect(files.map(({ file }) => file)).toEqual(written.map((path) => join(app.out, path)))
+})
+
+test('JSON holds several namespaces only if the default one is named', async () => {
+  const en = { translation: { a: 'A' }, inbox: { b: 'B' } }
+  expect((await imported({ 'en.json': en })).json()).toEqual(en)
+  const { json } = await imported({ 'en.json': en }, { namespace: 'translation' })
+  expect([json(), json('en/inbox.json')]).toEqual([en.translation, en.inbox])
 })
 
 test('a namespace that is not there is refused', async () => {

@@ -1,5 +1,5 @@
 import type { Finding } from '../problem.js'
-import { review } from './read-resources.js'
+import { review } from './findings.js'
 import type { Resources } from './resources.js'
 import type { Syntax } from './syntax.js'
 

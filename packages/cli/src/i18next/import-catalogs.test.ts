@@ -127,12 +127,16 @@ test('what has no ICU form is left out and listed', async () => {
     circle: '$t(circle)',
     options: '$t(ok, {"lng": "fr"})',
     formatted: '$t(ok, uppercase)',
-    then: 'x',
   }
   const { json, problems } = await imported({ 'en.json': { ok: 'OK', ...bad } })
   expect(json()).toEqual({ ok: 'OK' })
   expect(summaries(problems)).toEqual(Object.keys(bad).map((key) => `en NOT_CONVERTED ${key}`))
-  expect(problems.map(({ line }) => line)).toEqual([3, 4, 5, 6, 7, 8, 9, 10])
+  expect(problems.map(({ line }) => line)).toEqual([3, 4, 5, 6, 7, 8, 9])
+})
+
+test('a reserved key is renamed in every language', async () => {
+  const { built, problems } = await imported({ 'en.json': { then: 'then' }, 'de.json': { then: 'dann' } })
+  expect([(await built())('de').then_(), ...summaries(problems)]).toEqual(['dann', 'en REVIEW then_'])
 })
 
 test('references that multiply are refused', async () => {

@@ -11,6 +11,7 @@ import { writeFile } from '../write-file.js'
 import { convertCatalog, type Converted } from './convert-catalog.js'
 import { formsOf, type Families } from './families.js'
 import { findSources } from './find-sources.js'
+import { review } from './findings.js'
 import { folderNotes } from './folder-notes.js'
 import { IMPORT_RECORD, readImportRecord } from './import-record.js'
 import { DEFAULT_NAMESPACE, nameNamespaces } from './name-namespaces.js'
@@ -19,7 +20,7 @@ import { recordRenames } from './record-renames.js'
 import { Resources } from './resources.js'
 import { nameUnknownLanguages, reviewConverted } from './review-converted.js'
 import { syntaxOf, type Syntax } from './syntax.js'
-import { unwrapMessages } from './unwrap-messages.js'
+import { isChrome, unwrapMessages } from './unwrap-messages.js'
 
 export interface ImportOptions extends SourceOptions, WriteOptions, ReviewOptions {
   /** The suffixes that are contexts, `male` and `female` by default. Any other stays part of its key. */
@@ -30,9 +31,13 @@ export interface ImportOptions extends SourceOptions, WriteOptions, ReviewOption
   syntax?: Syntax
 }
 
-function unwrapAll(catalogs: Catalog[]): Catalog[] {
+function unwrapAll(catalogs: Catalog[], notes: Problem[]): Catalog[] {
   return catalogs.map((catalog) => {
     const model = catalogs.find(({ namespace }) => namespace === catalog.namespace)!
+    if (catalog === model && isChrome(model)) {
+      const message = "It is read as Chrome's format: each entry is one message, and $NAME$ is now {name}."
+      notes.push({ ...review(message, 'Pass its values by name.'), file: model.file })
+    }
     return { ...catalog, tree: unwrapMessages(catalog, model) }
   })
 }
@@ -82,7 +87,7 @@ function refuseToLose(problems: Problem[], { dir, out, force }: ImportOptions): 
 export async function importCatalogs(options: ImportOptions): Promise<Written> {
   const { dir, out, namespace, keepBlanks, contexts = ['male', 'female'] } = options
   const { catalogs: read, problems: notes, ignored } = await findSources(options)
-  const catalogs = unwrapAll(nameNamespaces(read, namespace, notes))
+  const catalogs = unwrapAll(nameNamespaces(read, namespace, notes), notes)
 
   const earlier = readImportRecord(dir)
   const originals = catalogs.filter(({ code }) => code === catalogs[0]!.code)

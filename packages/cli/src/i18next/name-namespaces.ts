@@ -3,12 +3,13 @@ import { invalidFile } from '../catalog-error.js'
 import type { Problem } from '../problem.js'
 import type { Catalog } from '../source/read-catalogs.js'
 import { mapTree, type Group } from '../tree.js'
+import { leftOut, review } from './findings.js'
+import { isChrome } from './unwrap-messages.js'
 
 export const DEFAULT_NAMESPACE = 'translation'
 
-function leftOut({ file, code: language }: Catalog, key: string, why: string): Problem {
-  const fix = 'If it is a message, write it by hand.'
-  return { severity: 'warning', code: 'NOT_CONVERTED', file, language, key, message: `Left out. ${why}`, fix }
+function lost({ file, code: language }: Catalog, key: string, why: string): Problem {
+  return { ...leftOut(why, 'If it is a message, write it by hand.'), file, language, key }
 }
 
 /** Adds one file's part of a namespace to another's, as `addResourceBundle` does: the later text wins. */
@@ -37,30 +38,37 @@ function unbundle(catalogs: Catalog[], problems: Problem[]): Catalog[] {
         node.kind !== 'group' ||
         (catalog.code !== defaultCode && !parts.has(`${defaultCode}/${namespace}`))
       ) {
-        problems.push(leftOut(catalog, namespace, 'It is no namespace of the default language.'))
+        problems.push(lost(catalog, namespace, 'It is no namespace of the default language.'))
         continue
       }
       const tree = mapTree(node, (message) => ({ ...message, file: message.file ?? catalog.file }))
       const earlier = parts.get(`${catalog.code}/${namespace}`)
       const why = `${catalog.file} has another text for it.`
-      if (earlier) addTo(earlier.tree, tree, (key) => problems.push(leftOut(earlier, key, why)))
+      if (earlier) addTo(earlier.tree, tree, (key) => problems.push(lost(earlier, key, why)))
       else parts.set(`${catalog.code}/${namespace}`, { ...catalog, namespace, tree, problems: [] })
     }
   }
   return [...parts.values()]
 }
 
+/** In JSON, a group "translation" beside others is more often only a group, unless the user names it. */
+function isBundle({ tree, namespace, isJson }: Catalog, own: string | undefined): boolean {
+  const name = own ?? DEFAULT_NAMESPACE
+  const isAllGroups = [...tree.children.values()].every(({ kind }) => kind === 'group')
+  if (!isAllGroups || !tree.children.has(name) || namespace === name) return false
+  return !isJson || (!namespace && (!!own || tree.children.size === 1))
+}
+
 /** Gives each catalog the namespace that it will have. i18next's default one, `own`, becomes `''`. */
 export function nameNamespaces(read: Catalog[], own: string | undefined, problems: Problem[]): Catalog[] {
   const name = own ?? DEFAULT_NAMESPACE
   const inDefault = (all: Catalog[]): Catalog[] => all.filter(({ code }) => code === read[0]!.code)
-  // A group of that name among messages is only a group.
-  const isBundle = ({ tree, namespace, isJson }: Catalog): boolean =>
-    (!isJson || !namespace) &&
-    tree.children.has(name) &&
-    [...tree.children.values()].every(({ kind }) => kind === 'group') &&
-    (!isJson || tree.children.size === 1)
-  const catalogs = inDefault(read).some(isBundle) ? unbundle(read, problems) : read
+  const bundle = inDefault(read).find((catalog) => isBundle(catalog, own))
+  if (bundle) {
+    const message = `It has a group "${name}", so each group is read as a namespace.`
+    problems.push({ ...review(message, 'Check the files that are written.'), file: bundle.file })
+  }
+  const catalogs = bundle ? unbundle(read, problems) : read
 
   const models = inDefault(catalogs)
   if (own && !models.some(({ namespace }) => !namespace || namespace === own)) {
@@ -70,7 +78,7 @@ export function nameNamespaces(read: Catalog[], own: string | undefined, problem
   // The rest of a lone file's name, as in `lang-en.json` or Chrome's `en/messages.json`, is no namespace.
   const [{ file, namespace: rest }] = models as [Catalog]
   const isLone =
-    models.length === 1 && (rest === 'messages' || /[-_.].*\./.test(basename(file).replace(rest, 'x')))
+    models.length === 1 && (isChrome(models[0]!) || /[-_.].*\./.test(basename(file).replace(rest, 'x')))
   const seen = new Map<string, string>()
   return catalogs.map((catalog) => {
     const namespace =

@@ -1,3 +1,4 @@
+import { isReservedKey } from '@intl-state/core/internal/build'
 import { COUNT, type Families, type Family } from './families.js'
 
 /** Whether a key beside a plural is a text of its own, and not only the singular. */
@@ -12,7 +13,7 @@ function hasPlainText({ forms, plural }: Family): boolean {
  */
 export function placeFamilies(
   families: Families,
-  model: Families | undefined,
+  { model, isOwn }: { model?: Families; isOwn: boolean },
   onMove: (family: Family, message: string, fix: string) => void,
 ): void {
   const groups = new Set(
@@ -38,6 +39,12 @@ export function placeFamilies(
     if (groups.has(family.path.join('\0'))) {
       family.path = beside(family.path, '_text')
       onMove(family, `A group has the same key, so it became "${family.path.join('.')}".`, 'Call it so.')
+    }
+    const reserved = family.path.findIndex((key, at) => isReservedKey(key, isOwn && !at))
+    if (reserved >= 0) {
+      const [start, rest] = [family.path.slice(0, reserved + 1), family.path.slice(reserved + 1)]
+      family.path = [...beside(start, '_'), ...rest]
+      onMove(family, `The key is reserved, so it became "${family.path.join('.')}".`, 'Call it so.')
     }
     if (!model && hasPlainText(family)) {
       family.plainPath = beside(family.path, '_plain')

@@ -2,6 +2,7 @@ import type { Finding, Problem } from '../problem.js'
 import type { Catalog } from '../source/read-catalogs.js'
 import type { Group } from '../tree.js'
 import { familiesOf, formsOf, singleFamilies, type Families, type Form } from './families.js'
+import { leftOut, review } from './findings.js'
 import { placeFamilies } from './place-families.js'
 import { fromV3 } from './plurals-v3.js'
 import type { Syntax } from './syntax.js'
@@ -23,14 +24,6 @@ export interface Reading {
   syntax: Syntax
   contexts: string[]
   keepBlanks?: boolean
-}
-
-export function leftOut(why: string, fix: string): Finding {
-  return { severity: 'warning', code: 'NOT_CONVERTED', message: `Left out. ${why}`, fix }
-}
-
-export function review(message: string, fix: string): Finding {
-  return { severity: 'warning', code: 'REVIEW', message, fix }
 }
 
 const SHADOWED = leftOut(
@@ -89,7 +82,7 @@ export function readResource(catalog: Catalog, reading: Reading, model?: Familie
     reading.syntax === 'icu'
       ? singleFamilies(forms)
       : familiesOf(fromV3(forms, language, model, onLost), reading.contexts, model)
-  placeFamilies(families, model, (family, message, fix) =>
+  placeFamilies(families, { model, isOwn: !namespace }, (family, message, fix) =>
     report([...family.forms.values()][0]!, review(message, fix), family.path.join('.')),
   )
   for (const [key, family] of model || reading.syntax === 'icu' ? [] : families) {

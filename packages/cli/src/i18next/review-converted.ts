@@ -4,7 +4,7 @@ import { isFatal } from '../review/review-message.js'
 import { isKnownLanguage, ownName, suggestCode } from '../source/language-codes.js'
 import { countMessages, emptyGroup, mapTree, messagesOf, nodeAt } from '../tree.js'
 import type { Converted } from './convert-catalog.js'
-import { review } from './read-resources.js'
+import { review } from './findings.js'
 
 /** `build` takes a code that the platform does not know only from a catalog with a name, so each gets one. */
 export function nameUnknownLanguages(converted: Converted[]): Converted[] {

@@ -1,10 +1,18 @@
 import { basename } from 'node:path'
-import { hasDefaultMessage, messageIn, unwrapDescriptors, usesDescriptors } from '../source/descriptors.js'
+import { hasDefaultMessage, messageIn, unwrapDescriptors } from '../source/descriptors.js'
 import type { Catalog } from '../source/read-catalogs.js'
-import { emptyGroup, nodeAt, type Group, type Node } from '../tree.js'
+import { emptyGroup, nodeAt, type Group, type Message, type Node } from '../tree.js'
 
-function isChrome({ file, tree }: Catalog): boolean {
-  return basename(file) === 'messages.json' && usesDescriptors(tree) && !hasDefaultMessage(tree)
+export function isChrome({ file, tree }: Catalog): boolean {
+  if (basename(file) !== 'messages.json' || hasDefaultMessage(tree)) return false
+  return [...tree.children.values()].filter(messageIn).length * 2 > tree.children.size
+}
+
+/** Chrome passes over any field that it does not know. */
+function chromeMessage(entry: Node): Message | undefined {
+  const fields = entry.kind === 'group' ? [...entry.children] : []
+  const known = fields.filter(([name]) => name === 'message' || name === 'description')
+  return messageIn({ kind: 'group', line: entry.line, children: new Map(known) })
 }
 
 /** What each `$NAME$` of a message stands for, by its name in lower case. */
@@ -38,7 +46,7 @@ export function unwrapMessages(catalog: Catalog, model: Catalog): Group {
   }
   const copy = emptyGroup(tree)
   for (const [key, node] of tree.children) {
-    const message = messageIn(node)
+    const message = chromeMessage(node)
     const placeholders = new Map([...placeholdersIn(node), ...placeholdersIn(model.tree.children.get(key))])
     copy.children.set(key, message ? { ...message, text: fromChrome(message.text, placeholders) } : node)
   }

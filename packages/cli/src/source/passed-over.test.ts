@@ -13,6 +13,7 @@ test.each([
   ['ua/ui.json', { c: 'C' }, /in a new ua\.json/],
   ['kab-KAB.json', texts, /Rename it to "kab"/],
   ['aii.json', texts, /put "\$": "<its name>" in it/],
+  ['aii.json', {}, /not a language that this platform knows/],
   ['pirate/ui.json', { c: 'C' }, /"pirate" is not a language code.*en-x-pirate/],
   ['de.yml', 'a: A', /YAML.*Convert it to JSON/],
   ['de/ui.yaml', 'c: C', /YAML/],
