@@ -19,11 +19,13 @@ export interface Conversion {
   syntax: Syntax
   /** For a translation: the numbered tags that the app passes, being those of the default language's text. */
   passedTags?: Set<string>
+  /** Whether the default language has the key with no suffix, which shows that the app calls it so. */
+  hasPlain?: boolean
   bindings: ReadonlyMap<string, Binding>
   /** Converts the target of a `$t()`. */
   refer(key: string, conversion: Conversion): Piece[]
   /** The messages being converted, outermost first. */
   within: Family[]
-  /** Tells the user of a change. A rename changes what the app passes, and not the text. */
-  note(message: string, fix: string, isRename?: boolean): void
+  /** Tells the user of a change. One that `isShared` by all languages, as a rename is, is told of once. */
+  note(message: string, fix: string, isShared?: boolean): void
 }

@@ -82,9 +82,8 @@ export function convertCatalog(
     const first = [...family.forms.values()][0]!
     const place = { file: first.file ?? owner.file, line: first.line }
     const notes = new Map<string, Finding>()
-    const note: Job['note'] = (message, fix, isRename) => {
-      // The app's code follows a rename once, for every language.
-      if (!isRename || own === model) notes.set(message, review(message, fix))
+    const note: Job['note'] = (message, fix, isShared) => {
+      if (!isShared || own === model) notes.set(message, review(message, fix))
     }
     if (owner !== own) {
       note(`"${language}" lacks it, so it has this text with its own for each $t().`, 'Translate the rest.')
@@ -102,6 +101,7 @@ export function convertCatalog(
           owner,
           note,
           syntax,
+          hasPlain: original?.forms.has(''),
           passedTags,
         })
         const description = own === model ? first.description : undefined

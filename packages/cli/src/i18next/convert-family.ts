@@ -46,7 +46,11 @@ export function convertFamily(family: Family, outer: Conversion): Piece[] {
   function standIn(context: string): Form {
     const nearest = CATEGORIES.toReversed().map((category) => formFor(family, context, category))
     const form = nearest.find(Boolean) ?? [...family.forms.values()][0]!
-    note(`It has no form for "other", so ${form.path.at(-1)} stands in.`, 'Check that text.')
+    note(
+      `It has no form for "other", so ${form.path.at(-1)} stands in.`,
+      'Check that text.',
+      !family.plural && !conversion.hasPlain,
+    )
     return form
   }
 

@@ -10,7 +10,7 @@ import { isSameLanguage, type Resources } from './resources.js'
 const MAX_REFERENCES = 1000
 
 /** One message to write in one language. */
-export interface Job extends Pick<Conversion, 'note' | 'syntax' | 'passedTags'> {
+export interface Job extends Pick<Conversion, 'note' | 'syntax' | 'passedTags' | 'hasPlain'> {
   resources: Resources
   language: string
   key: string
@@ -96,6 +96,7 @@ export function convertMessage(job: Job): { icu: string; sources: Set<string> } 
     namespace: owner.namespace,
     syntax,
     passedTags: job.passedTags,
+    hasPlain: job.hasPlain,
     bindings: new Map(),
     refer,
     within: [],

@@ -15,7 +15,9 @@ const FIELDS: [token: RegExp, field: (token: string) => string][] = [
  * dateSkeleton('MMM D, YYYY') // 'MMMdy'
  */
 export function dateSkeleton(pattern: string): string | undefined {
-  const tokens = pattern.match(/([a-z])\1*/gi) ?? []
+  const all: string[] = pattern.replace(/\[[^\]]*\]|'[^']*'/g, ' ').match(/([a-zA-Z])\1*/g) ?? []
+  // French writes HHhmm, in which the h is a letter.
+  const tokens = all.filter((token, at) => token !== 'h' || !all[at - 1]?.startsWith('H'))
   const fields = tokens.map((token) => FIELDS.find(([known]) => known.test(token))?.[1](token))
   const isPattern = tokens.length > 1 && /[^a-z]/i.test(pattern) && !fields.includes(undefined)
   return isPattern ? fields.join('') : undefined

@@ -87,6 +87,14 @@ test('a context is optional', async () => {
   expect((await built())('en').friend()).toBe('A friend')
 })
 
+test('a key that has only a context is told of once', async () => {
+  const { problems } = await imported({
+    'en.json': { a_male: 'A', b: 'B' },
+    'de.json': { a_male: 'A', b_male: 'B' },
+  })
+  expect(summaries(problems)).toEqual(['en REVIEW a', 'de REVIEW b'])
+})
+
 test('keys that a tool took for a plural all survive', async () => {
   const en = { loop: 'Loop', loop_all: 'All', loop_one: 'One', loop_other: '' }
   const de = { loop: 'Schleife', loop_one: 'Eins', loop_other: 'Andere' }
@@ -140,6 +148,9 @@ test('what the build would pass over is named', async () => {
 })
 
 test("a date library's pattern becomes a skeleton, and is listed", async () => {
-  const { json, problems } = await imported({ 'en.json': { a: '{{day, dddd, MMMM D, YYYY h:mm a}}' } })
-  expect([json().a, ...summaries(problems)]).toEqual(['{day, date, ::EEEEMMMMdyhmm}', 'en REVIEW a'])
+  const { json, problems } = await imported({
+    'en.json': { a: '{{day, dddd, MMMM D, YYYY h:mm a}}', b: '{{at, [à] HHhmm}}' },
+  })
+  expect(json()).toEqual({ a: '{day, date, ::EEEEMMMMdyhmm}', b: '{at, date, ::HHmm}' })
+  expect(summaries(problems)).toEqual(['en REVIEW a', 'en REVIEW b'])
 })

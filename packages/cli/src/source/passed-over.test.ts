@@ -60,3 +60,16 @@ test('the only English is the default, and of two neither is', async () => {
   app.write({ 'en-GB.json': texts })
   await expect(build(app)).rejects.toThrow(/Found: de, en-GB, en-US.*--default/)
 })
+
+test("FormatJS's parsed messages are refused by name", async () => {
+  const app = project({
+    'en.json': {
+      hi: [
+        { type: 0, value: 'Hi ' },
+        { type: 1, value: 'name' },
+      ],
+      blank: [],
+    },
+  })
+  await expect(build(app)).rejects.toThrow('formatjs compile --ast')
+})

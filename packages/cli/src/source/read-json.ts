@@ -2,7 +2,7 @@ import jsonc from 'jsonc-parser'
 import { invalidFile } from '../catalog-error.js'
 import { MAX_DEPTH } from '../limits.js'
 import type { Problem } from '../problem.js'
-import type { Group, Node } from '../tree.js'
+import { countMessages, nodeAt, type Group, type Node } from '../tree.js'
 import { readText } from './read-text.js'
 
 /** Turns `CloseBraceExpected` into `close brace expected`. */
@@ -11,6 +11,17 @@ function inWords(error: jsonc.ParseErrorCode): string {
     .printParseErrorCode(error)
     .replace(/\B[A-Z]/g, ' $&')
     .toLowerCase()
+}
+
+/** FormatJS's parser gives a list of `{ "type": 0, "value": "Hi" }`. */
+function isParsedMessage(node: Node): boolean {
+  if (node.kind !== 'group' || !node.isList) return false
+  return [...node.children.values()].every((part) => {
+    const type = nodeAt(part, ['type'])
+    return (
+      type?.kind === 'icu' && /^[0-8]$/.test(type.text) && (type.text === '7' || !!nodeAt(part, ['value']))
+    )
+  })
 }
 
 /** Reads JSON, with comments and trailing commas, as a tree that knows its lines. Strings count as ICU. */
@@ -73,6 +84,10 @@ export function readJson(file: string): { tree: Group; problems: Problem[] } {
 
   if (root?.kind !== 'group' || root.isList) {
     throw invalidFile(file, 'The file holds no JSON object.', 'Write messages as { "key": "text" }.', 1)
+  }
+  if (countMessages(root) && [...root.children.values()].every(isParsedMessage)) {
+    const message = 'The file was made by "formatjs compile --ast", and holds parsed messages, not text.'
+    throw invalidFile(file, message, 'Use the files from before that step.', 1)
   }
   return { tree: root, problems }
 }
