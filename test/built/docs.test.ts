@@ -58,16 +58,16 @@ describe.each(pages)('%s', (page) => {
   )
 
   test('its links and quotations are true', () => {
-    const broken = [...read(page).matchAll(/\]\((?!https?:)([^)#]*)#?([^)]*)\)/g)].filter(
-      ([, path, anchor]) => {
-        const target = path ? join(dirname(page), path) : page
-        if (!existsSync(join(root, target))) return true
-        return (
-          anchor &&
-          ![...read(target).matchAll(/^#+ (.*)/gm)].some(([, heading]) => anchorOf(heading) === anchor)
-        )
-      },
-    )
+    // In code, `lang[id](values)` is no link.
+    const prose = read(page).replace(/^```.*?^```|`[^`\n]*`/gms, '')
+    const broken = [...prose.matchAll(/\]\((?!https?:)([^)#]*)#?([^)]*)\)/g)].filter(([, path, anchor]) => {
+      const target = path ? join(dirname(page), path) : page
+      if (!existsSync(join(root, target))) return true
+      return (
+        anchor &&
+        ![...read(target).matchAll(/^#+ (.*)/gm)].some(([, heading]) => anchorOf(heading) === anchor)
+      )
+    })
     const misquoted = blocks.filter(
       ({ isQuote, name, code }) => isQuote && !squeeze(read(name)).includes(squeeze(code)),
     )
