@@ -81,7 +81,13 @@ export async function firstLoad(options) {
   const more = mapValues(with30, (steps, id) => ({ value: oneRoute(steps).value - cells[id].value }))
   const unsplit = (cell) => ({ name: `unsplit, ${cell.value.toLocaleString('en')}`, cell })
   const inBytes = [
-    { work: 'Shell and one route, against its budget', cells: ours, against: budget(18_500), atMost: 1 },
+    // Generated text is short and packs well, so it would meet any such budget.
+    options.app.kind === 'real' && {
+      work: 'Shell and one route, against its budget',
+      cells: ours,
+      against: budget(18_500),
+      atMost: 1,
+    },
     { work: 'Shell and one route, against no splitting', cells: ours, against: unsplit(oneRoute(whole)) },
     fixed && {
       work: 'Shell and one route, against a one-language build',
