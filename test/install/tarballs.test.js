@@ -49,7 +49,7 @@ describe.each(packages)('$id', ({ id }) => {
 })
 
 test.each(['js', 'cjs'])('in .%s, bundlers are told to leave the import of a language alone', (extension) => {
-  const code = read('core', `dist/loader/remote-languages.${extension}`)
+  const code = read('core', `dist/loader/import-url.${extension}`)
   expect(code).toMatch(/import\(\s*\/\* webpackIgnore: true \*\/\s*\/\* @vite-ignore \*\//)
 })
 
