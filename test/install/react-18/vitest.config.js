@@ -8,6 +8,6 @@ export default {
       './quiet-console.js': `${here}/quiet-console.js`,
     },
   },
-  oxc: { jsx: { runtime: 'automatic' } },
+  esbuild: { jsx: 'automatic' },
   test: { dir: 'test/contract', testTimeout: 60_000 },
 }
