@@ -24,7 +24,12 @@ function createMobx(options) {
 
 function createRedux(options) {
   const slice = redux.createLangSlice(options)
-  const store = configureStore({ reducer: { lang: slice.reducer, clicks: (clicks = 0) => clicks + 1 } })
+  // On a busy machine the checks would warn that they are slow.
+  const patient = { warnAfter: Infinity }
+  const store = configureStore({
+    reducer: { lang: slice.reducer, clicks: (clicks = 0) => clicks + 1 },
+    middleware: (getDefault) => getDefault({ immutableCheck: patient, serializableCheck: patient }),
+  })
   return {
     languages: slice.languages,
     lang: () => slice.selectLang(store.getState()),

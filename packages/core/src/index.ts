@@ -4,7 +4,13 @@ export { Intl, Intl as default, type IntlOptions, type Preferences } from './roo
 export { IntlError, type ErrorHandler, type IntlErrorCode } from './root/intl-error.js'
 export { LanguageMap, type LanguageMapDefinition } from './root/language-map.js'
 export type { MessageKey } from './root/message-key.js'
-export type { MessageRef } from './root/message-ref.js'
+export type {
+  BareRef,
+  MessageRef,
+  RefWithArgs,
+  RefWithOptionalValues,
+  RefWithValues,
+} from './root/message-ref.js'
 export { createMessages } from './root/messages.js'
 export type { Message, Messages, PartialMessages, Translated } from './root/messages.js'
 export type { LocalizedString, Register } from './root/register.js'

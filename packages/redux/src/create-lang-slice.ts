@@ -19,7 +19,7 @@ import {
 import type { LanguageLoader } from '@intl-state/core/loader'
 import { bindActionCreators, createSlice } from '@intl-state/redux/internal/toolkit'
 import type { Dispatch, PayloadAction } from '@reduxjs/toolkit'
-import type { LangSlice, RootState } from './lang-slice.js'
+import type { LangSlice } from './lang-slice.js'
 import type { Stores } from './stores.js'
 import { watchMounting } from './watch-mounting.js'
 
@@ -40,12 +40,14 @@ export function createLangSlice<
   T extends Messages,
   Code extends string,
   Key extends string = 'lang',
-  Root = RootState<Key>,
+  Root = Partial<Record<Key, LangState>>,
 >(
   options: LangOptions<T, Code> & { reducerPath?: Key; selectState?: (root: Root) => LangState | undefined },
 ): LangSlice<T, Code, Key, Root> {
-  const { reducerPath = 'lang' as Key, selectState: find = (root) => (root as RootState<Key>)[reducerPath] } =
-    options
+  const {
+    reducerPath = 'lang' as Key,
+    selectState: find = (root) => (root as Record<Key, LangState>)[reducerPath],
+  } = options
   const selectors = createSelectors(options as LangOptions, { change: refuseChange })
   const { languages } = selectors
   const beforeFirstAction = selectors.initialState()

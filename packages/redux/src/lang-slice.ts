@@ -17,22 +17,16 @@ import type {
   Reducer,
 } from '@reduxjs/toolkit'
 
+// Aliases that are not exported, so the declarations that an app emits spell them out, and need no name for them.
 type Thunk<Result> = (dispatch: Dispatch, getState: () => unknown) => Result
-export type RootState<Key extends string> = { readonly [K in Key]?: LangState }
-
-/** What is used of a Redux store. */
-export interface AnyStore {
-  dispatch: Dispatch
-  getState(): unknown
-  subscribe(listener: () => void): () => void
-}
+type AnyStore = { dispatch: Dispatch; getState(): unknown; subscribe(listener: () => void): () => void }
 
 /** What `createLangSlice` returns. The stores of many requests can share one. */
 export interface LangSlice<
   T extends Messages = Messages,
   Code extends string = string,
   Key extends string = string,
-  Root = RootState<Key>,
+  Root = Partial<Record<Key, LangState>>,
 > {
   /** The state's key in the root state. With `reducer`, all that `combineSlices` needs. */
   readonly reducerPath: Key

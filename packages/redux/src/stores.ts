@@ -1,14 +1,13 @@
 import type { LangState } from '@intl-state/core'
 import { SWITCHER, type Selectors, type Switcher } from '@intl-state/core/internal/store'
-import type { Store } from '@reduxjs/toolkit'
-import type { AnyStore } from './lang-slice.js'
+import type { Dispatch, Store } from '@reduxjs/toolkit'
 
 /** What a slice knows of the stores that it is mounted in. It is no part of the slice's public surface. */
 export interface Stores {
   selectors: Selectors
   selectState(root: unknown): LangState
   /** One for each store. */
-  switcherOf(store: Omit<AnyStore, 'subscribe'>): Switcher
+  switcherOf(store: { dispatch: Dispatch; getState(): unknown }): Switcher
   /** That of the store whose text a browser shows. A server's render never sets it. */
   onPage?: Switcher
   /** The browser's one store under Next.js. */

@@ -37,7 +37,9 @@ export function testTypes(project, versions = Object.keys(COMPILERS)) {
       const folder = `types-${version}-${type}-${options.moduleResolution}`
       const path = (...names) => join(project.folder, folder, ...names)
       cpSync(join(project.folder, 'types'), path(), { recursive: true })
-      const imports = project.entries.map((entry, at) => `export * as entry${at} from '${entry}'\n`)
+      // Vite's own declarations, which the plugin's load, do not pass the check of libraries.
+      const entries = project.entries.filter((entry) => options.skipLibCheck || !entry.endsWith('/vite'))
+      const imports = entries.map((entry, at) => `export * as entry${at} from '${entry}'\n`)
       project.write(`${folder}/entries.ts`, imports.join(''))
       project.write(`${folder}/package.json`, { type })
       project.write(`${folder}/tsconfig.json`, {
@@ -60,7 +62,7 @@ export function testTypes(project, versions = Object.keys(COMPILERS)) {
         readFileSync(path('out', folder, file), 'utf8'),
       )
       const named = emitted.join().match(/(?<=["'])[^"'\n]*intl-state[^"'\n]*/g)
-      expect(new Set(named)).toEqual(new Set(project.entries))
+      expect(new Set(named)).toEqual(new Set(entries))
       expect(emitted.join()).not.toMatch(/: any;/)
     },
   )

@@ -21,18 +21,24 @@ type ArgumentsOf<Key extends string, T> = [ParametersOf<Found<Catalog<T>, Key>>]
   ? Args
   : never
 
-interface BareRef<Key> {
+// These are public only so that the declarations that an app emits can name them.
+
+/** A `MessageRef` to a message with no argument. */
+export interface BareRef<Key> {
   key: Key
 }
-interface RefWithValues<Key extends string, T> {
+/** A `MessageRef` to a message with one argument. */
+export interface RefWithValues<Key extends string, T> {
   key: Key
   values: Json<ArgumentsOf<Key, T>[0]>
 }
-interface RefWithOptionalValues<Key extends string, T> {
+/** A `MessageRef` to a message with an optional argument. */
+export interface RefWithOptionalValues<Key extends string, T> {
   key: Key
   values?: Json<ArgumentsOf<Key, T>[0]>
 }
-interface RefWithArgs<Key extends string, T> {
+/** A `MessageRef` to a message with several arguments. */
+export interface RefWithArgs<Key extends string, T> {
   key: Key
   args: Json<ArgumentsOf<Key, T>>
 }

@@ -1,6 +1,7 @@
+import type { MessageRef } from '@intl-state/core'
 import * as mobx from '@intl-state/mobx'
 import * as redux from '@intl-state/redux'
-import { configureStore } from '@reduxjs/toolkit'
+import { configureStore, createSlice, type PayloadAction } from '@reduxjs/toolkit'
 import { languages } from './locale.js'
 
 export const store = new mobx.LangStore({ languages })
@@ -13,6 +14,12 @@ export const current = () => redux.currentLang(slice)
 export const Wrapped = redux.withLang((props: redux.LangProps) => props.lang.hello('Ann'))
 export const useOptions = () => mobx.useLanguages()
 export const thunk = slice.updatePreference('fr')
+const toastSlice = createSlice({
+  name: 'toasts',
+  initialState: [] as MessageRef[],
+  reducers: { shown: (state, { payload }: PayloadAction<MessageRef>) => [...state, payload] },
+})
+export const toastReducer = toastSlice.reducer
 export const providers = [mobx.LangProvider, redux.LangProvider] as const
 
 export function useEverything() {
