@@ -23,7 +23,8 @@ async function megabytes() {
 }
 
 const { languages } = JSON.parse(readFileSync(join(folder, 'manifest.json'), 'utf8'))
-for (const [code, { hash }] of Object.entries(languages)) await load(`${code}.${hash}.js`)
+// A module makes its large groups when they are read, and they belong to the catalog.
+for (const [code, { hash }] of Object.entries(languages)) JSON.stringify(await load(`${code}.${hash}.js`))
 const before = await megabytes()
 const languageMap = (await load('index.js')).languageMap.withErrorHandler(() => {})
 
