@@ -8,7 +8,7 @@ const HOOKS = 'useLang useLangStatus useLanguages useScope useUpdatePreference w
 const ENTRIES = {
   core: [
     'Intl IntlError LanguageMap createMessages default findMessage translate',
-    'BareRef RefWithArgs RefWithOptionalValues RefWithValues Formats LangError Translated ErrorHandler IntlErrorCode IntlOptions LangSnapshot LangState LangStatus LanguageMapDefinition LocalizedString Message MessageKey MessageRef Messages PartialMessages Preferences Register Tag',
+    'BareRef RefWithArgs RefWithOptionalValues RefWithValues Formats LangError Translated ErrorHandler IntlErrorCode IntlOptions LangSnapshot LangState LangStatus LanguageMapDefinition LocalizedString Message MessageKey MessageRef MessageText Messages PartialMessages Preferences Register Tag',
   ],
   'core/detect': [
     'detect fromHtml fromNavigator fromQuery readSnapshot savedInCookie savedInLocalStorage savedInSessionStorage',

@@ -13,7 +13,7 @@ export type {
 } from './root/message-ref.js'
 export { createMessages } from './root/messages.js'
 export type { Message, Messages, PartialMessages, Translated } from './root/messages.js'
-export type { LocalizedString, Register } from './root/register.js'
+export type { LocalizedString, Register, Text as MessageText } from './root/register.js'
 export type { Tag } from './root/tag.js'
 export { translate } from './root/translate.js'
 export type { LangError, LangSnapshot, LangState } from './store/lang-state.js'

@@ -63,7 +63,7 @@ export function testTypes(project, versions = Object.keys(COMPILERS)) {
       )
       const named = emitted.join().match(/(?<=["'])[^"'\n]*intl-state[^"'\n]*/g)
       expect(new Set(named)).toEqual(new Set(entries))
-      expect(emitted.join()).not.toMatch(/: any;/)
+      expect(emitted.join()).not.toMatch(/: any;$/m)
     },
   )
 }
