@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest'
-import { importedApp } from './fixtures/i18next-app.js'
+import { i18nextApp, importedApp } from './fixtures/i18next-app.js'
 
 /** A line of the diff that starts with `-` is there only before the rewrite, and one with `+` only after it. */
 async function expectRewrite(
@@ -213,6 +213,20 @@ test('follows what import renamed', () =>
 `,
     { adapter: 'mobx' },
   ))
+
+test("reads the app's own default namespace from lang", async () => {
+  const app = i18nextApp({
+    'i18n/en/common.json': { title: 'Tea room' },
+    'src/view.tsx': `import { useTranslation } from 'react-i18next'
+export function View() {
+  const { t } = useTranslation('common')
+  return t('title') + t('common:title')
+}`,
+  })
+  await app.import({ namespace: 'common' })
+  expect(await app.migrate({ adapter: 'mobx' })).toMatchObject({ converted: 2, problems: [] })
+  expect(app.text('src/view.tsx')).toContain('const lang = useLang()\n  return lang.title() + lang.title()')
+})
 
 test('switches through the store outside React', () =>
   expectRewrite(
