@@ -7,7 +7,7 @@ import { migrate, type Migration } from './migrate.js'
 function printMigration({ files, converted, left, problems }: Migration, isDryRun: boolean): void {
   if (isDryRun) for (const file of files) console.log(printable(`Would rewrite ${file}`))
   if (problems.length) console.log(problems.map(formatProblem).join('\n'))
-  const sites = `${converted} of ${counted(converted + left, 'call site')}`
+  const sites = `${converted.toLocaleString('en')} of ${counted(converted + left, 'call site')}`
   const rest = left ? ` Left on i18next, and listed above: ${left}.` : ''
   console.log(
     `${isDryRun ? 'Would convert' : 'Converted'} ${sites}, in ${counted(files.length, 'file')}.${rest}`,
