@@ -30,8 +30,9 @@ const ENTRIES = {
   'redux/store': ['createLangSlice currentLang', 'LangSlice'],
   cli: [
     'CatalogError build check exportCatalogs importCatalogs mergeCatalogs watch',
-    'BuildOptions CheckOptions ExportOptions ImportOptions Problem Report Written',
+    'BuildOptions CheckOptions ExportOptions ImportOptions MergeOptions Merged Problem Report Written',
   ],
+  vite: ['default intlState', 'Options'],
 }
 
 const root = join(import.meta.dirname, '../..')
@@ -52,12 +53,12 @@ const typesOf = (entry) =>
 const program = ts.createProgram(Object.keys(ENTRIES).map(typesOf), options)
 
 test('the packages have these entries', () => {
-  const entries = ['core', 'mobx', 'redux', 'cli'].flatMap((name) =>
+  const entries = ['core', 'mobx', 'redux', 'cli', 'vite'].flatMap((name) =>
     Object.keys(JSON.parse(read(`packages/${name}/package.json`)).exports).map(
       (path) => name + path.slice(1),
     ),
   )
-  expect(entries.filter((entry) => !/internal|package\.json/.test(entry)).sort()).toEqual(
+  expect(entries.filter((entry) => !/internal|runtime|package\.json/.test(entry)).sort()).toEqual(
     Object.keys(ENTRIES).sort(),
   )
 })
@@ -78,7 +79,7 @@ test.each(Object.entries(ENTRIES))(
 )
 
 test('the reference explains every error code', () => {
-  const codes = read('packages/core/src/root/intl-error.ts').match(/(?<=\| ')\w+/g)
+  const codes = read('packages/core/src/root/error/intl-error.ts').match(/(?<=\| ')\w+/g)
   expect(read('docs/api.md').match(/(?<=^\| `)[A-Z_]+(?=`)/gm)).toEqual(codes)
 })
 

@@ -1,6 +1,6 @@
-import { fallbackChain } from '../root/fallback-chain.js'
-import type { LanguageMap } from '../root/language-map.js'
-import type { Messages } from '../root/messages.js'
+import { fallbackChain } from '../root/match/fallback-chain.js'
+import type { LanguageMap } from '../root/catalog/language-map.js'
+import type { Messages } from '../root/catalog/messages.js'
 import { DEFAULT_NAME, parsePreferences, preferencesInQuery } from './saved-format.js'
 
 /** A place where the browser may name a language. */

@@ -1,4 +1,4 @@
-import { IntlError } from '../root/intl-error.js'
+import { IntlError } from '../root/error/intl-error.js'
 import type { LangSnapshot } from '../store/lang-state.js'
 
 export const SNAPSHOT_ID = 'lang-snapshot'

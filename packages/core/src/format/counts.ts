@@ -1,4 +1,4 @@
-import type { MessageContext } from '../root/bindable.js'
+import type { MessageContext } from '../root/catalog/bindable.js'
 import { formatter } from './formatters.js'
 import { keepLatest, type Dependence } from './keep-latest.js'
 import { regionalTag } from './regional-tag.js'

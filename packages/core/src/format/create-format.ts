@@ -1,5 +1,5 @@
-import type { MessageContext } from '../root/bindable.js'
-import { ownValue } from '../root/messages.js'
+import type { MessageContext } from '../root/catalog/bindable.js'
+import { ownValue } from '../root/catalog/messages.js'
 import { dateHelpers } from './date-helpers.js'
 import type { Format } from './format.js'
 import { formatter } from './formatters.js'

@@ -1,4 +1,4 @@
-import type { MessageContext } from '../root/bindable.js'
+import type { MessageContext } from '../root/catalog/bindable.js'
 import { dateFormat, dateWriter, plainSpaces, zoneless, zonelessTime } from './dates.js'
 import type { Format } from './format.js'
 import { toMoment } from './to-moment.js'

@@ -1,6 +1,6 @@
-import type { MessageContext } from '../root/bindable.js'
-import { IntlError } from '../root/intl-error.js'
-import type { AnyIntl } from '../root/intl.js'
+import type { MessageContext } from '../root/catalog/bindable.js'
+import { IntlError } from '../root/error/intl-error.js'
+import type { AnyIntl } from '../root/lang/intl.js'
 import { createFormat } from './create-format.js'
 import type { Format } from './format.js'
 

@@ -1,4 +1,4 @@
-import type { MessageContext } from '../root/bindable.js'
+import type { MessageContext } from '../root/catalog/bindable.js'
 
 /** What a formatter depends on, beside the language. `withFormat` notes what is read, so nothing else may be. */
 export interface Dependence {

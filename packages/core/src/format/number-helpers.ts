@@ -1,4 +1,4 @@
-import type { MessageContext } from '../root/bindable.js'
+import type { MessageContext } from '../root/catalog/bindable.js'
 import { categorizer, numberFormat, numberWriter } from './counts.js'
 import type { Format } from './format.js'
 import { report, toNumeric, writeText, type Numeric } from './values.js'

@@ -1,4 +1,4 @@
-import { IntlError } from '../root/intl-error.js'
+import { IntlError } from '../root/error/intl-error.js'
 
 export type FormatterName =
   'DateTimeFormat' | 'ListFormat' | 'NumberFormat' | 'PluralRules' | 'RelativeTimeFormat'

@@ -1,4 +1,4 @@
-import type { MessageContext } from '../root/bindable.js'
+import type { MessageContext } from '../root/catalog/bindable.js'
 import { cacheOf, FALLBACK_LOCALE } from './formatters.js'
 import { platform } from './platform.js'
 import { invalid } from './values.js'

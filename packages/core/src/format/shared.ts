@@ -1,4 +1,4 @@
-import type { MessageContext } from '../root/bindable.js'
+import type { MessageContext } from '../root/catalog/bindable.js'
 
 /**
  * The copy of a function that all of a map's modules use: the first that was offered. It may come from

@@ -1,4 +1,4 @@
-import type { MessageContext } from '../root/bindable.js'
+import type { MessageContext } from '../root/catalog/bindable.js'
 import { invalid, primitiveOf } from './values.js'
 
 /** `isLocal` marks a date or time with no offset. It is the same in every zone, and `time` holds it as UTC. */

@@ -2,7 +2,7 @@ import fc from 'fast-check'
 import { afterEach, expect, test, vi } from 'vitest'
 import { icu } from '../icu/index.js'
 import { Intl, LanguageMap } from '../index.js'
-import { BIND } from '../root/bindable.js'
+import { BIND } from '../root/catalog/bindable.js'
 import { formatOf, withFormat } from './index.js'
 
 /** Calls a message, or a function of the helpers. Gives its text and how many reports it made. */

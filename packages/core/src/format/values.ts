@@ -1,4 +1,4 @@
-import type { MessageContext } from '../root/bindable.js'
+import type { MessageContext } from '../root/catalog/bindable.js'
 import { boundedCache } from '../root/bounded-cache.js'
 
 /** Turns any value into text. It reports one that it cannot write, and leaves it out. */

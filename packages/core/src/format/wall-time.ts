@@ -1,4 +1,4 @@
-import type { MessageContext } from '../root/bindable.js'
+import type { MessageContext } from '../root/catalog/bindable.js'
 import { boundedCache } from '../root/bounded-cache.js'
 import { platform } from './platform.js'
 import { shared } from './shared.js'

@@ -1,6 +1,6 @@
 import { expect, test, vi } from 'vitest'
 import { Intl, LanguageMap } from '../index.js'
-import { BIND } from '../root/bindable.js'
+import { BIND } from '../root/catalog/bindable.js'
 import { withFormat } from './index.js'
 
 const NIGHT = new Date('2030-06-30T22:30:00Z')

@@ -1,8 +1,8 @@
-import { BIND, bindable, type Bindable, type Formats, type MessageContext } from '../root/bindable.js'
+import { BIND, bindable, type Bindable, type Formats, type MessageContext } from '../root/catalog/bindable.js'
 import { boundedCache } from '../root/bounded-cache.js'
-import { toLocale } from '../root/language-code.js'
-import { mapMessages } from '../root/map-messages.js'
-import type { Message, MessageGroup } from '../root/messages.js'
+import { toLocale } from '../root/match/language-code.js'
+import { mapMessages } from '../root/catalog/map-messages.js'
+import type { Message, MessageGroup } from '../root/catalog/messages.js'
 import { createFormat } from './create-format.js'
 import type { Format } from './format.js'
 

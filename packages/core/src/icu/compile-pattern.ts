@@ -1,7 +1,7 @@
 import { categorizer, numberWriter } from '../format/counts.js'
 import type { dateWriter } from '../format/dates.js'
 import { stringOf, toNumeric, writeText, type Numeric } from '../format/values.js'
-import type { Tag } from '../root/tag.js'
+import type { Tag } from '../root/catalog/tag.js'
 import type { Branches, Part, Pattern, Plural } from './pattern.js'
 import { rememberSentences } from './remember-sentences.js'
 import { readArgument, type Render } from './render.js'

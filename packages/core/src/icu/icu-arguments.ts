@@ -1,4 +1,4 @@
-import type { Tag } from '../root/tag.js'
+import type { Tag } from '../root/catalog/tag.js'
 
 type Space = ' ' | '\n' | '\r' | '\t'
 type Trim<S> = S extends `${Space}${infer Rest}`

@@ -1,4 +1,4 @@
-import { mapMessages } from '../root/map-messages.js'
+import { mapMessages } from '../root/catalog/map-messages.js'
 import type { IcuMessage } from './icu-arguments.js'
 import { parsePattern } from './parse-pattern.js'
 import { patternMessage } from './pattern-message.js'

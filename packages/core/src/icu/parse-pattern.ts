@@ -6,8 +6,8 @@ import {
   type PluralOrSelectOption,
   type TimeElement,
 } from '@formatjs/icu-messageformat-parser'
-import { IntlError } from '../root/intl-error.js'
-import { ownValue } from '../root/messages.js'
+import { IntlError } from '../root/error/intl-error.js'
+import { ownValue } from '../root/catalog/messages.js'
 import type { Branches, Part, Pattern } from './pattern.js'
 
 // The named styles mean what they mean in FormatJS, whose catalogs must render unchanged.

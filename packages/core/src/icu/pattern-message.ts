@@ -1,7 +1,7 @@
 import { dateWriter } from '../format/dates.js'
 import { FALLBACK_LOCALE } from '../format/formatters.js'
 import { shared } from '../format/shared.js'
-import { bindable, type Bindable } from '../root/bindable.js'
+import { bindable, type Bindable } from '../root/catalog/bindable.js'
 import { compilePattern, type Dates } from './compile-pattern.js'
 import type { Pattern } from './pattern.js'
 import type { Render, Values } from './render.js'

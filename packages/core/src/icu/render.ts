@@ -1,6 +1,6 @@
 import type { Numeric } from '../format/values.js'
-import type { MessageContext } from '../root/bindable.js'
-import { IntlError } from '../root/intl-error.js'
+import type { MessageContext } from '../root/catalog/bindable.js'
+import { IntlError } from '../root/error/intl-error.js'
 
 export type Values = Record<string, unknown> | undefined
 

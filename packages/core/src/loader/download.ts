@@ -1,5 +1,5 @@
-import type { IntlError } from '../root/intl-error.js'
-import { isGroup, type MessageGroup } from '../root/messages.js'
+import type { IntlError } from '../root/error/intl-error.js'
+import { isGroup, type MessageGroup } from '../root/catalog/messages.js'
 
 /** What a download may give: a module's exports, or a named catalog itself. */
 export interface CatalogModule {

@@ -1,6 +1,6 @@
-import type { Preferences } from '../root/fallback-chain.js'
-import type { LanguageMap } from '../root/language-map.js'
-import type { Messages } from '../root/messages.js'
+import type { Preferences } from '../root/match/fallback-chain.js'
+import type { LanguageMap } from '../root/catalog/language-map.js'
+import type { Messages } from '../root/catalog/messages.js'
 
 /** A language map that grows. It knows every code and name from the start. */
 export interface LanguageLoader<T extends Messages = Messages, Code extends string = string> {

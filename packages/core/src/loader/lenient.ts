@@ -1,4 +1,4 @@
-import { lazyGroup } from '../root/lazy-group.js'
+import { lazyGroup } from '../root/lang/lazy-group.js'
 
 /** Answers for any argument that the page did not pass. */
 const ANY_VALUES = /* @__PURE__ */ new Proxy({}, { get: () => '…' })

@@ -1,4 +1,4 @@
-import { createError } from '../root/create-error.js'
+import { createError } from '../root/error/create-error.js'
 
 /** What a build writes. Format 2 is format 1, and each module also exports its `hash`. */
 export const MANIFEST_FORMAT = 2

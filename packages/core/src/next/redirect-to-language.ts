@@ -1,6 +1,6 @@
 import { decode } from '../detect/saved-format.js'
-import { fallbackChain } from '../root/fallback-chain.js'
-import type { LanguageMap } from '../root/language-map.js'
+import { fallbackChain } from '../root/match/fallback-chain.js'
+import type { LanguageMap } from '../root/catalog/language-map.js'
 import { negotiate } from '../server/negotiate.js'
 import type { RequestSource } from '../server/request-sources.js'
 

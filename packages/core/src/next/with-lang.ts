@@ -1,5 +1,5 @@
 import { decode } from '../detect/saved-format.js'
-import type { AnyIntl } from '../root/intl.js'
+import type { AnyIntl } from '../root/lang/intl.js'
 
 /**
  * The prop that `withLang` adds to a page's own.

@@ -1,4 +1,4 @@
-import type { AnyIntl } from '../root/intl.js'
+import type { AnyIntl } from '../root/lang/intl.js'
 import type { Watch } from '../store/switcher.js'
 
 /** Keeps `<html lang dir>` in step. Once stopped it puts back what it found, unless another has written since. */

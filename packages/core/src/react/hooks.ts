@@ -1,9 +1,9 @@
 'use client'
 
 import { useInsertionEffect, useSyncExternalStore } from 'react'
-import type { Intl, Preferences } from '../root/intl.js'
-import type { Message, Messages, Translated } from '../root/messages.js'
-import type { RegisteredCode, RegisteredMessages } from '../root/register.js'
+import type { Intl, Preferences } from '../root/lang/intl.js'
+import type { Message, Messages, Translated } from '../root/catalog/messages.js'
+import type { RegisteredCode, RegisteredMessages } from '../root/catalog/register.js'
 import type { LangStatus } from '../store/lang-status.js'
 import { present } from '../store/selectors.js'
 import { useLangContext } from './lang-context.js'

@@ -1,9 +1,9 @@
 'use client'
 
 import { createContext, createElement, useContext, useEffect, type ReactElement, type ReactNode } from 'react'
-import { createError } from '../root/create-error.js'
-import type { AnyIntl, Preferences } from '../root/intl.js'
-import type { LanguageMap } from '../root/language-map.js'
+import { createError } from '../root/error/create-error.js'
+import type { AnyIntl, Preferences } from '../root/lang/intl.js'
+import type { LanguageMap } from '../root/catalog/language-map.js'
 import type { LangStatus } from '../store/lang-status.js'
 import type { Switcher } from '../store/switcher.js'
 import { followInDocument } from './follow-in-document.js'

@@ -1,8 +1,8 @@
 'use client'
 
 import { createElement, useMemo, type ReactElement } from 'react'
-import { createError } from '../root/create-error.js'
-import type { AnyIntl } from '../root/intl.js'
+import { createError } from '../root/error/create-error.js'
+import type { AnyIntl } from '../root/lang/intl.js'
 import { READY } from '../store/lang-status.js'
 import { ContextProvider, type LangContextValue, type ProviderProps } from './lang-context.js'
 

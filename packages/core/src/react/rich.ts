@@ -1,5 +1,5 @@
 import { createElement, Fragment, type ReactElement, type ReactNode } from 'react'
-import type { Tag } from '../root/tag.js'
+import type { Tag } from '../root/catalog/tag.js'
 import { markArguments } from './rich-arguments.js'
 import { Marks } from './rich-marks.js'
 

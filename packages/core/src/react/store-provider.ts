@@ -8,7 +8,7 @@ import {
   type ReactElement,
   type ReactNode,
 } from 'react'
-import { IntlError } from '../root/intl-error.js'
+import { IntlError } from '../root/error/intl-error.js'
 import type { LangState } from '../store/lang-state.js'
 import { READY } from '../store/lang-status.js'
 import type { Switcher, Watch } from '../store/switcher.js'

@@ -1,8 +1,8 @@
 'use client'
 
 import { useMemo, useSyncExternalStore } from 'react'
-import { languageOf } from '../root/language-code.js'
-import type { RegisteredCode } from '../root/register.js'
+import { languageOf } from '../root/match/language-code.js'
+import type { RegisteredCode } from '../root/catalog/register.js'
 import { useLangContext } from './lang-context.js'
 
 /** One of an app's languages, loaded or not. */

@@ -8,8 +8,8 @@ import {
   type ForwardRefExoticComponent,
   type JSX,
 } from 'react'
-import type { Intl } from '../root/intl.js'
-import type { RegisteredCode, RegisteredMessages } from '../root/register.js'
+import type { Intl } from '../root/lang/intl.js'
+import type { RegisteredCode, RegisteredMessages } from '../root/catalog/register.js'
 import { useLang } from './hooks.js'
 
 /** The prop that `withLang` gives a component. */

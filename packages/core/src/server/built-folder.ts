@@ -1,6 +1,6 @@
 import { checkManifest, modulePath, modulesOf, type Manifest } from '../loader/manifest.js'
-import { IntlError } from '../root/intl-error.js'
-import { toLocale } from '../root/language-code.js'
+import { IntlError } from '../root/error/intl-error.js'
+import { toLocale } from '../root/match/language-code.js'
 import type { Encoding } from './choose-encoding.js'
 
 /** A module's file, such as `fr/settings.5f0c1a9be2.js`. */

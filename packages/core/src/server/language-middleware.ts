@@ -1,6 +1,6 @@
-import type { Intl } from '../root/intl.js'
-import type { LanguageMap } from '../root/language-map.js'
-import type { Messages } from '../root/messages.js'
+import type { Intl } from '../root/lang/intl.js'
+import type { LanguageMap } from '../root/catalog/language-map.js'
+import type { Messages } from '../root/catalog/messages.js'
 import { negotiate, type NegotiateOptions } from './negotiate.js'
 import { appendVary, type AnyRequest, type NodeResponse } from './request.js'
 

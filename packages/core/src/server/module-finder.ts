@@ -1,6 +1,6 @@
 import { decode } from '../detect/saved-format.js'
 import { modulePath } from '../loader/manifest.js'
-import { createMatcher, MAX_CODE_LENGTH } from '../root/match-language.js'
+import { createMatcher, MAX_CODE_LENGTH } from '../root/match/match-language.js'
 import { HASHED_FILE, type BuiltFolder, type BuiltModule } from './built-folder.js'
 
 const MAX_PATH_LENGTH = 512

@@ -1,8 +1,8 @@
-import type { Formats } from '../root/bindable.js'
-import { fallbackChain } from '../root/fallback-chain.js'
-import { Intl } from '../root/intl.js'
-import type { LanguageMap } from '../root/language-map.js'
-import type { Messages } from '../root/messages.js'
+import type { Formats } from '../root/catalog/bindable.js'
+import { fallbackChain } from '../root/match/fallback-chain.js'
+import { Intl } from '../root/lang/intl.js'
+import type { LanguageMap } from '../root/catalog/language-map.js'
+import type { Messages } from '../root/catalog/messages.js'
 import { appendVary, type AnyRequest } from './request.js'
 import { fromAcceptLanguage, fromCookie, fromQuery, type RequestSource } from './request-sources.js'
 

@@ -1,7 +1,7 @@
 import { DEFAULT_NAME, preferencesInCookies, preferencesInQuery } from '../detect/saved-format.js'
-import type { Preferences } from '../root/fallback-chain.js'
-import { normalizeCode } from '../root/language-code.js'
-import type { LanguageMap } from '../root/language-map.js'
+import type { Preferences } from '../root/match/fallback-chain.js'
+import { normalizeCode } from '../root/match/language-code.js'
+import type { LanguageMap } from '../root/catalog/language-map.js'
 import { headerOf, targetOf, type AnyRequest } from './request.js'
 import { parseWeightedList } from './weighted-list.js'
 

@@ -1,7 +1,7 @@
 import type { Loader } from '../loader/loader.js'
-import type { Formats } from '../root/bindable.js'
-import { createError } from '../root/create-error.js'
-import type { AnyIntl, Preferences } from '../root/intl.js'
+import type { Formats } from '../root/catalog/bindable.js'
+import { createError } from '../root/error/create-error.js'
+import type { AnyIntl, Preferences } from '../root/lang/intl.js'
 
 /** What a store's `lang` asks of its adapter. */
 export interface LangHooks {

@@ -1,8 +1,8 @@
 import type { LanguageLoader } from '../loader/language-loader.js'
-import type { Formats } from '../root/bindable.js'
-import type { Preferences } from '../root/fallback-chain.js'
-import type { LanguageMap } from '../root/language-map.js'
-import type { Messages } from '../root/messages.js'
+import type { Formats } from '../root/catalog/bindable.js'
+import type { Preferences } from '../root/match/fallback-chain.js'
+import type { LanguageMap } from '../root/catalog/language-map.js'
+import type { Messages } from '../root/catalog/messages.js'
 import type { LangSnapshot } from './lang-state.js'
 
 /** What a MobX store and a Redux slice are made from. */

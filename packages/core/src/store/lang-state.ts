@@ -1,5 +1,5 @@
-import type { Formats } from '../root/bindable.js'
-import type { Preferences } from '../root/fallback-chain.js'
+import type { Formats } from '../root/catalog/bindable.js'
+import type { Preferences } from '../root/match/fallback-chain.js'
 
 /** Why a language could not be loaded, as plain JSON. */
 export interface LangError {

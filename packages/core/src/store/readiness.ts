@@ -1,5 +1,5 @@
 import type { Loader } from '../loader/loader.js'
-import { createError } from '../root/create-error.js'
+import { createError } from '../root/error/create-error.js'
 import type { LangOptions } from './lang-options.js'
 
 /** What must be done before a language may show: its catalogs, and then the app's `prepare`. */

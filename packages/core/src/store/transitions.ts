@@ -1,6 +1,6 @@
 // Every way that the state changes. Redux takes these as its reducers, and MobX runs them in its actions.
-import type { Formats } from '../root/bindable.js'
-import type { Preferences } from '../root/fallback-chain.js'
+import type { Formats } from '../root/catalog/bindable.js'
+import type { Preferences } from '../root/match/fallback-chain.js'
 import { isSame, snapshotOf, toList, type LangError, type LangState } from './lang-state.js'
 
 export function requested(state: LangState, preferences: Preferences): LangState {

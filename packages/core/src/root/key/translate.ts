@@ -1,12 +1,12 @@
 import { followPath, isMissed, pathIn } from './follow-path.js'
-import type { IntlErrorCode } from './intl-error.js'
-import type { AnyIntl } from './intl.js'
-import type { LanguageMap } from './language-map.js'
+import type { IntlErrorCode } from '../error/intl-error.js'
+import type { AnyIntl } from '../lang/intl.js'
+import type { LanguageMap } from '../catalog/language-map.js'
 import type { Arguments, Found, IsPattern, MessageKey } from './message-key.js'
 import type { MessageRef } from './message-ref.js'
-import { isGroup, type Messages } from './messages.js'
-import type { Text } from './register.js'
-import { report } from './report.js'
+import { isGroup, type Messages } from '../catalog/messages.js'
+import type { Text } from '../catalog/register.js'
+import { report } from '../error/report.js'
 
 interface Lang<T extends Messages> {
   readonly $languageMap: LanguageMap<T, string>

@@ -1,5 +1,5 @@
 import type { Entries, Entry, Found, ParametersOf } from './message-key.js'
-import type { RegisteredMessages } from './register.js'
+import type { RegisteredMessages } from '../catalog/register.js'
 
 // `createSlice` infers from `Draft<State>` to `State`, which compares every pair of a union's members: minutes, for
 // a large catalog. The compiler skips that when no member could hold a type parameter. So members are interfaces

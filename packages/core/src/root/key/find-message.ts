@@ -1,6 +1,6 @@
 import { followPath, isMissed, pathIn } from './follow-path.js'
 import type { Arguments, Found } from './message-key.js'
-import type { Text } from './register.js'
+import type { Text } from '../catalog/register.js'
 
 /**
  * Gets a message by a key or path that is known only at run time. A key that is there as written wins over

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs'
 import { describe, expect, test, vi } from 'vitest'
-import DefaultIntl, { createMessages, findMessage, Intl, IntlError, LanguageMap } from '../index.js'
+import DefaultIntl, { createMessages, findMessage, Intl, IntlError, LanguageMap } from '../../index.js'
 
 const en = createMessages({
   $: 'English',

@@ -1,6 +1,6 @@
-import type { AnyIntl } from './intl.js'
-import type { Message } from './messages.js'
-import type { RegisteredMessages } from './register.js'
+import type { AnyIntl } from '../lang/intl.js'
+import type { Message } from '../catalog/messages.js'
+import type { RegisteredMessages } from '../catalog/register.js'
 
 // Every type here reads a catalog, whose messages may be strings, as well as an `Intl` or one of its groups.
 

@@ -1,7 +1,7 @@
 import { createError } from './create-error.js'
 import type { ErrorDetails, IntlErrorCode } from './intl-error.js'
-import type { LanguageMap } from './language-map.js'
-import { MEMO } from './memo.js'
+import type { LanguageMap } from '../catalog/language-map.js'
+import { MEMO } from '../catalog/memo.js'
 
 /** Tells of a fault that the page survives: a map's error handler each time, or else the console once. */
 export function report(map: LanguageMap, code: IntlErrorCode, details: ErrorDetails, subject?: string): void {

@@ -1,4 +1,4 @@
-import { isGroup } from './messages.js'
+import { isGroup } from '../catalog/messages.js'
 
 // Each dot of a key could end a group's name. Without a limit, a key made of dots takes quadratic time.
 const MAX_GROUP_NAME = 256

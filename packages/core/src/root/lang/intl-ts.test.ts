@@ -1,7 +1,7 @@
 import { createRequire } from 'node:module'
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
-import * as ours from '../index.js'
+import * as ours from '../../index.js'
 
 const theirs = createRequire(import.meta.url)('intl-ts')
 

@@ -1,10 +1,10 @@
-import { BIND, type Bindable, type Formats, type MessageFunction } from './bindable.js'
+import { BIND, type Bindable, type Formats, type MessageFunction } from '../catalog/bindable.js'
 import type { Candidate } from './candidate.js'
-import { createError } from './create-error.js'
-import type { IntlError } from './intl-error.js'
+import { createError } from '../error/create-error.js'
+import type { IntlError } from '../error/intl-error.js'
 import { KeyContext } from './key-context.js'
-import type { LanguageMap } from './language-map.js'
-import { report } from './report.js'
+import type { LanguageMap } from '../catalog/language-map.js'
+import { report } from '../error/report.js'
 
 /** Makes the function for a key from its candidates, closest first. One that throws falls to the next. */
 export function resolveMessage(

@@ -1,4 +1,4 @@
-import { createError } from './create-error.js'
+import { createError } from '../error/create-error.js'
 import type { Messages } from './messages.js'
 
 // `await lang` would call a message named `then`, and never resume. The others are members of `Intl`.

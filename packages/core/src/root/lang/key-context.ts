@@ -1,8 +1,8 @@
-import type { Formats, MessageContext } from './bindable.js'
-import type { Language } from './language-code.js'
-import type { LanguageMap } from './language-map.js'
-import { MEMO } from './memo.js'
-import { report } from './report.js'
+import type { Formats, MessageContext } from '../catalog/bindable.js'
+import type { Language } from '../match/language-code.js'
+import type { LanguageMap } from '../catalog/language-map.js'
+import { MEMO } from '../catalog/memo.js'
+import { report } from '../error/report.js'
 
 /**
  * The context of one key for one visitor. It is a class because a kept table's contexts last: V8 would take

@@ -1,7 +1,7 @@
 import { match } from '@formatjs/intl-localematcher'
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { Intl, LanguageMap } from '../index.js'
+import { Intl, LanguageMap } from '../../index.js'
 
 function chain(offered, asked) {
   const [first, ...others] = offered.split(' ')

@@ -1,6 +1,6 @@
-import { boundedCache, type Cache } from './bounded-cache.js'
-import type { Language } from './language-code.js'
-import type { Matcher } from './match-language.js'
+import { boundedCache, type Cache } from '../bounded-cache.js'
+import type { Language } from '../match/language-code.js'
+import type { Matcher } from '../match/match-language.js'
 
 /** Names a map's memo, which is no part of its public surface. */
 export const MEMO: unique symbol = /* @__PURE__ */ Symbol()

@@ -1,4 +1,4 @@
-import { boundedCache } from './bounded-cache.js'
+import { boundedCache } from '../bounded-cache.js'
 import { normalizeCode, toLocale } from './language-code.js'
 
 /** Longer preferences match nothing, which bounds the work and the memory that one can cost. */

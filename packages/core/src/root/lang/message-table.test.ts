@@ -1,8 +1,8 @@
 import fc from 'fast-check'
 import { afterEach, describe, expect, test, vi } from 'vitest'
-import { icu } from '../icu/index.js'
-import { Intl, LanguageMap } from '../index.js'
-import { MEMO } from './memo.js'
+import { icu } from '../../icu/index.js'
+import { Intl, LanguageMap } from '../../index.js'
+import { MEMO } from '../catalog/memo.js'
 
 afterEach(() => {
   vi.restoreAllMocks()

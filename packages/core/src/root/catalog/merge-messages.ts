@@ -1,4 +1,4 @@
-import { createError } from './create-error.js'
+import { createError } from '../error/create-error.js'
 import { isGroup, ownValue, type MessageGroup } from './messages.js'
 
 /**

@@ -1,8 +1,8 @@
-import type { Formats } from './bindable.js'
-import type { LanguageMap } from './language-map.js'
-import { MAX_CODE_LENGTH } from './match-language.js'
-import { MEMO } from './memo.js'
-import { report } from './report.js'
+import type { Formats } from '../catalog/bindable.js'
+import type { LanguageMap } from '../catalog/language-map.js'
+import { MAX_CODE_LENGTH } from '../match/match-language.js'
+import { MEMO } from '../catalog/memo.js'
+import { report } from '../error/report.js'
 
 function isValid(name: keyof Formats, value: string): boolean {
   if (name === 'region') return /^([a-z]{2}|\d{3})$/i.test(value)

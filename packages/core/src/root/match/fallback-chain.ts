@@ -1,7 +1,7 @@
 import { normalizeCode } from './language-code.js'
-import type { LanguageMap } from './language-map.js'
+import type { LanguageMap } from '../catalog/language-map.js'
 import { createMatcher, MAX_CODE_LENGTH } from './match-language.js'
-import { MEMO } from './memo.js'
+import { MEMO } from '../catalog/memo.js'
 
 /** A language code, or several with the most wanted first. */
 export type Preferences = string | readonly string[]

@@ -1,9 +1,9 @@
 import fc from 'fast-check'
 import { expect, onTestFinished, test, vi } from 'vitest'
-import { LangStore } from '../../../mobx/src/store.js'
-import { icu } from '../icu/index.js'
-import { findMessage, Intl, LanguageMap, translate } from '../index.js'
-import { lazyLanguages } from '../loader/index.js'
+import { LangStore } from '../../../../mobx/src/store.js'
+import { icu } from '../../icu/index.js'
+import { findMessage, Intl, LanguageMap, translate } from '../../index.js'
+import { lazyLanguages } from '../../loader/index.js'
 
 const map = new LanguageMap(
   {

@@ -2,8 +2,8 @@ import { execFileSync } from 'node:child_process'
 import fc from 'fast-check'
 import { JSDOM } from 'jsdom'
 import { describe, expect, test } from 'vitest'
-import { icu } from '../icu/index.js'
-import { Intl, LanguageMap } from '../index.js'
+import { icu } from '../../icu/index.js'
+import { Intl, LanguageMap } from '../../index.js'
 
 const en = { $: 'English', a: 'A', group: { b: 'B', c: 'C' } }
 const map = new LanguageMap({ default: en, fr_CA: { $: 'Canadien', a: 'a' }, en: 'default' })

@@ -1,6 +1,6 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { findMessage, Intl, LanguageMap } from '../index.js'
+import { findMessage, Intl, LanguageMap } from '../../index.js'
 
 const langOf = (messages) => new Intl(new LanguageMap({ $: 'English', ...messages }, 'en'))
 

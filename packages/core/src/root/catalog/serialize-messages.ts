@@ -1,5 +1,5 @@
 import { BIND } from './bindable.js'
-import { createError } from './create-error.js'
+import { createError } from '../error/create-error.js'
 import { isGroup } from './messages.js'
 
 const EXPRESSION = /^(function\b|\(|[^\s("'[]+\s*=>)/

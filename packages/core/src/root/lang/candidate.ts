@@ -1,5 +1,5 @@
-import type { Language } from './language-code.js'
-import { isGroup, ownValue, type MessageGroup } from './messages.js'
+import type { Language } from '../match/language-code.js'
+import { isGroup, ownValue, type MessageGroup } from '../catalog/messages.js'
 
 /** What the closest language of a chain has at some key, and through `next` what the others have. */
 export interface Candidate {

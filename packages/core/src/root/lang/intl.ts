@@ -1,10 +1,10 @@
-import type { Formats } from './bindable.js'
-import { createError } from './create-error.js'
-import { fallbackChain, type Preferences } from './fallback-chain.js'
-import { LanguageMap } from './language-map.js'
+import type { Formats } from '../catalog/bindable.js'
+import { createError } from '../error/create-error.js'
+import { fallbackChain, type Preferences } from '../match/fallback-chain.js'
+import { LanguageMap } from '../catalog/language-map.js'
 import { withTable } from './message-table.js'
-import type { Messages, Translated } from './messages.js'
-import type { RegisteredMessages } from './register.js'
+import type { Messages, Translated } from '../catalog/messages.js'
+import type { RegisteredMessages } from '../catalog/register.js'
 import { validFormats } from './valid-formats.js'
 
 export type { Preferences }
