@@ -2,6 +2,9 @@ import { placeholdersOf, type Placeholder } from '../review/compile-message.js'
 import { pluralCounts } from '../review/missing-plurals.js'
 import type { Message } from '../tree.js'
 
+const APOSTROPHE =
+  "Just before {, < or a count's #, write an apostrophe as ’ or double it (''). A single ' there turns what follows into plain text."
+
 function formsOf(locale: string, type: Intl.PluralRuleType): string {
   const counts = pluralCounts(locale, type)
   const forms = ['zero', 'one', 'two', 'few', 'many', 'other'].flatMap((form) => {
@@ -34,10 +37,11 @@ function noteOn(part: Placeholder, locale: string): string | undefined {
   }
 }
 
-/** Tells a translator into `locale` what each argument and tag of a message is. */
+/** Tells a translator into `locale` what each argument and tag of a message is, and how not to break them. */
 export function argumentNotes({ compiled }: Message, locale: string): string[] {
   const parts = placeholdersOf(compiled)
   const typed = new Set(parts.flatMap(([kind, name]) => (kind === 'text' || kind === 'tag' ? [] : name)))
   const telling = parts.filter(([kind, name]) => kind !== 'text' || !typed.has(name))
-  return [...new Set(telling.flatMap((part) => noteOn(part, locale) ?? []))]
+  const notes = new Set(telling.flatMap((part) => noteOn(part, locale) ?? []))
+  return notes.size ? [...notes, APOSTROPHE] : []
 }

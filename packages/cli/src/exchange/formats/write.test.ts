@@ -10,12 +10,15 @@ import { exportCatalogs } from '../export-catalogs.js'
 import { fill, returning } from '../fixtures/translator.js'
 
 const FILES = '{n, plural, one {# file} other {# files}} in <b>{folder}</b>'
+const APOSTROPHE_NOTE =
+  "Just before {, < or a count's #, write an apostrophe as ’ or double it (''). A single ' there turns what follows into plain text."
 const FILES_NOTE = [
   'Under the list.',
   'Keep it short.',
   '{n}: a count, shown by #. Write the forms one (1, 21, 31), few (2, 3, 4), many (0, 5, 6), other (1.5).',
   '<b>…</b>: markup. Keep the tags, and translate what is between them.',
   '{folder}: a value that the app fills in.',
+  APOSTROPHE_NOTE,
 ].join('\n')
 const ODD = 'Пишите "да" & \\ ]]>\n\tили нет '
 const files = {
@@ -101,6 +104,7 @@ test('each kind of argument has its note', async () => {
     '{n}: a number.',
     '{g}: picks one of f, other. Keep these words, and translate the text of each.',
     '{o}: a place in an order, shown by #. Write the forms one (1), other (0, 2, 3).',
+    APOSTROPHE_NOTE,
   ])
 })
 
