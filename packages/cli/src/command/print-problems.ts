@@ -33,18 +33,14 @@ function countLines(kinds: Problem[][]): string[] {
   )
 }
 
-/** The errors, and a few of each kind of warning that the coverage does not already tell of. */
+/** The first errors, and the first few of every kind. */
 function mostPressing(problems: Problem[], kinds: Problem[][]): Problem[] {
   const errors = problems.filter(isError).slice(0, MOST_ERRORS)
-  const warnings = kinds.flatMap((kind) => {
-    const first = kind[0]!
-    // A language that is not read shows nowhere else.
-    if (first.code === 'IGNORED_FILE') return kind.slice(0, FEW)
-    return isError(first) || first.code === 'MISSING_KEY' || errors.length > FEW
-      ? []
-      : kind.slice(0, SAMPLES_OF_A_KIND)
-  })
-  return [...errors, ...warnings]
+  // A language that is not read shows nowhere else.
+  const samples = kinds.flatMap((kind) =>
+    kind.slice(0, kind[0]!.code === 'IGNORED_FILE' ? FEW : SAMPLES_OF_A_KIND),
+  )
+  return [...new Set([...errors, ...samples])]
 }
 
 /**

@@ -11,8 +11,21 @@ test('check of many languages fits a screen, with every error, and prints all on
   const lines = run('check', 'locale').stdout.trimEnd().split('\n')
   expect(lines.slice(0, 2)).toEqual(['     16  error    INVALID_ICU', '  1,584  warning  MISSING_KEY'])
   expect(lines.filter((line) => line.includes(': error: '))).toHaveLength(16)
-  expect(lines).toHaveLength(23)
+  expect(lines).toHaveLength(26)
   expect(run('check', 'locale', '--all').stdout.match(/Not translated/g)).toHaveLength(1584)
+})
+
+test('check names the first few of every kind, however many errors come before them', () => {
+  const keys = (prefix, count, text) =>
+    Object.fromEntries(Array.from({ length: count }, (_, at) => [`${prefix}${at}`, text]))
+  const { stdout } = project({
+    'en.json': { ...keys('broken', 70, 'Text'), ...keys('missing', 24, 'Text'), lost: 'Hi {name}' },
+    'fr.json': { ...keys('broken', 70, '{'), ...keys('stale', 4, 'Texte'), lost: 'Salut' },
+  }).run('check', 'locale')
+  expect(stdout.match(/(?<=: ")(missing|stale|lost)\d*/g).join(' ')).toBe(
+    'lost missing0 missing1 missing2 stale0 stale1 stale2',
+  )
+  expect(stdout).toContain('32 more not shown. Add --all')
 })
 
 test('build says that messages are missing', () => {
