@@ -14,5 +14,5 @@ export async function logSplit(build: SplitBuild, root: string, logger: Logger):
   const lines = [reportPieces(build, codes[0]!), ...(await reportReaches(groups, index, root))]
   if (build.unsplit.length) lines.push(`Not split, and fetched whole: ${build.unsplit.join(', ')}.`)
   logger.info(`\n[intl-state] ${lines.join('\n')}`)
-  for (const line of await reportReaches(wholes, index, root)) logger.warn(`[intl-state] ${line}`)
+  for (const text of await reportReaches(wholes, index, root)) logger.warn(`[intl-state] ${text}`)
 }

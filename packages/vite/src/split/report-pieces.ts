@@ -18,7 +18,7 @@ export function reportPieces({ pieces, piecesOf, chunks, files, index }: SplitBu
     piecesOf.has(fileName) ? [row(modules.at(-1) ?? fileName, piecesOf.get(fileName)!)] : [],
   )
   lazy.sort(([a], [b]) => a!.localeCompare(b!))
-  const rows = [['Chunk', 'Messages', `kB in ${code}`, 'Pieces'], row('(shell)', [0]), ...lazy]
+  const rows = [['Chunk', 'Messages', `kB in ${code}`, 'Piece ids'], row('(shell)', [0]), ...lazy]
   const width = (column: number): number => Math.max(...rows.map((cells) => cells[column]!.length))
   const lines = rows.map(
     ([label, count, size, some]) =>

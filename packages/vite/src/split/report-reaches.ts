@@ -3,16 +3,17 @@ import { findKeys, lineAt, parseCode, type KeyIndex } from '@intl-state/cli/inte
 import { printable } from '@intl-state/cli/internal/build'
 import { moduleName, type ModuleReach } from './find-needs.js'
 
-function explain({ prefix, reason }: ModuleReach, index: KeyIndex): string {
-  const kept = `${prefix ? `${prefix}*` : 'the whole catalog'} (${index.startingWith(prefix).length})`
+const IN_KEEP = 'list the keys that come from data in "intlState.keep" of package.json ([] for none)'
+
+function causeAndCure({ prefix, reason }: ModuleReach): string {
   if (reason === 'passed') {
     return prefix
-      ? `keeps ${kept}, because the group is passed on or listed. Pass \`lang\`, or the messages that are needed.`
-      : `keeps ${kept}, because \`lang\` is copied or listed. List a group instead, or name the keys in \`keep\`.`
+      ? 'A group is passed on or listed. Pass `lang`, or the messages that are needed.'
+      : `\`lang\` is copied or listed. List a group instead, or ${IN_KEEP}.`
   }
   return prefix
-    ? `keeps ${kept}, because the key is computed. Write the keys out, or give them a longer prefix.`
-    : `keeps ${kept}, because the key could be any. Start it with a fixed prefix, or name such keys in \`keep\`.`
+    ? 'A key is computed. Write the keys out, or give them a longer prefix.'
+    : `A key could be any. Start it with a fixed prefix, or ${IN_KEEP}.`
 }
 
 /** The bundler's code has lost its lines, so the file is read as it was written. Not every kind of file can be. */
@@ -24,7 +25,7 @@ async function linesOf(reach: ModuleReach, index: KeyIndex): Promise<number[]> {
   return same.map(({ start }) => lineAt(code, start))
 }
 
-/** A line for each place that made the build keep more than it names, with the cure. The costliest comes first. */
+/** A paragraph for each cause of keeping more than the code names: its cure, then its places, costliest first. */
 export async function reportReaches(
   reaches: ModuleReach[],
   index: KeyIndex,
@@ -32,12 +33,16 @@ export async function reportReaches(
 ): Promise<string[]> {
   const distinct = new Map(reaches.map((reach) => [`${reach.id} ${reach.prefix} ${reach.reason}`, reach]))
   const size = ({ prefix }: ModuleReach): number => index.startingWith(prefix).length
-  const found = new Set<string>()
+  const placesByCause = new Map<string, Set<string>>()
   for (const reach of [...distinct.values()].sort((a, b) => size(b) - size(a))) {
+    const cause = causeAndCure(reach)
+    const places = placesByCause.get(cause) ?? new Set()
+    placesByCause.set(cause, places)
+    const kept = `${reach.prefix ? `${reach.prefix}*` : 'the whole catalog'} (${size(reach)})`
     const lines = await linesOf(reach, index)
     for (const line of lines.length ? lines.map((line) => `:${line}`) : ['']) {
-      found.add(printable(`${moduleName(reach.id, root)}${line} ${explain(reach, index)}`))
+      places.add(printable(`  ${moduleName(reach.id, root)}${line} keeps ${kept}`))
     }
   }
-  return [...found]
+  return [...placesByCause].map(([cause, places]) => [cause, ...places].join('\n'))
 }
