@@ -53,30 +53,39 @@ describe.each(VITES)('Vite %s', (_, importVite) => {
     expect(printed).toContain('Not split, and fetched whole: eo, en-XA.')
   })
 
-  test('prints each place that keeps a group, with the cure', () => {
-    const places = app.printed.info.join('\n').match(/^src.* keeps .*/gm)
-    expect(places.map((line) => line.split(',')[0])).toEqual([
-      'src/cities.jsx:4 keeps cities.* (20)',
-      'src/routes/passed.jsx:9 keeps teas.* (6)',
-      'src/routes/template.jsx:11 keeps status_* (2)',
-      'src/routes/template.jsx:12 keeps kettle.lid.* (2)',
-      'src/routes/template.jsx:13 keeps errors.* (2)',
-      'src/routes/template.jsx:14 keeps errors.* (2)',
-    ])
-    expect(places[0]).toContain('Pass `lang`, or the messages')
-    expect(places[2]).toContain('Write the keys out')
+  test('prints each place that keeps a group, under its cure', () => {
+    expect(app.printed.info.join('\n')).toContain(`
+A group is passed on or listed. Pass \`lang\`, or the messages that are needed.
+  src/cities.jsx:4 keeps cities.* (20)
+  src/routes/passed.jsx:9 keeps teas.* (6)
+A key is computed. Write the keys out, or give them a longer prefix.
+  src/routes/template.jsx:11 keeps status_* (2)
+  src/routes/template.jsx:12 keeps kettle.lid.* (2)
+  src/routes/template.jsx:13 keeps errors.* (2)
+  src/routes/template.jsx:14 keeps errors.* (2)
+Not split`)
   })
 })
 
-test('a key that could be any keeps the whole catalog, with a warning at each place', async () => {
+test('a key that could be any keeps the whole catalog, with one warning that has each place', async () => {
   const { printed } = await buildApp(vite, { split: true, keep: undefined }, { files: ANY_KEY })
-  expect(printed.warn.filter((line) => line.includes('whole catalog'))).toEqual(
-    expect.arrayContaining([
-      expect.stringMatching(/src\/app\.jsx:18 keeps the whole catalog \(59\).*`keep`/),
-      expect.stringMatching(/src\/routes\/any\.jsx:3 keeps the whole catalog/),
-    ]),
-  )
+  const warnings = printed.warn.filter((text) => text.includes('whole catalog'))
+  expect(warnings).toHaveLength(1)
+  const [cure, ...places] = warnings[0].split('\n')
+  expect(cure).toMatch(/A key could be any.*"intlState.keep"/)
+  expect(places).toContain('  src/app.jsx:18 keeps the whole catalog (59)')
+  expect(places).toContain('  src/routes/any.jsx:3 keeps the whole catalog (59)')
   expect(printed.info.join()).toMatch(/\(shell\) +59 /)
+})
+
+test.each([
+  ['comes from package.json', undefined, 6],
+  ['as an option replaces that of package.json', ['*'], 59],
+])('`keep` %s', async (_, keep, inShell) => {
+  const files = { 'package.json': '{ "type": "module", "intlState": { "keep": ["server.*"] } }' }
+  const { printed } = await buildApp(vite, { split: true, keep }, { files })
+  expect(printed.warn.join()).not.toContain('whole catalog')
+  expect(printed.info.join()).toMatch(new RegExp(`\\(shell\\) +${inShell} `))
 })
 
 test('warns of a pattern in `keep` that names nothing, and can do without the guess', async () => {

@@ -8,9 +8,12 @@ export interface Settings {
   /** The folder of language files, as an absolute path. */
   dir?: string
   defaultLanguage?: string
+  /** Patterns for the keys that come from data. An empty list says that there are none. */
+  keep?: string[]
 }
 
 const EXAMPLE = 'Write it as "intlState": { "dir": "locale", "default": "en" }.'
+const KEEP_EXAMPLE = 'Write it as "keep": ["errors.*"], or as "keep": [] if no key comes from data.'
 const CODE = /^[a-z]{2,8}([-_@][a-z\d]{1,8})*$/i
 
 function nearestPackage(folder: string): string | undefined {
@@ -30,6 +33,10 @@ function statedIn(file: string): unknown {
   }
 }
 
+function isPatternList(value: unknown): value is string[] {
+  return Array.isArray(value) && value.every((pattern) => typeof pattern === 'string')
+}
+
 /** Reads the nearest package.json at or above `cwd`. A bad value throws a `CatalogError`. */
 export function readSettings(cwd: string): Settings {
   const file = nearestPackage(resolve(cwd))
@@ -38,7 +45,7 @@ export function readSettings(cwd: string): Settings {
   if (typeof stated !== 'object' || !stated || Array.isArray(stated)) {
     throw invalidFile(file, '"intlState" is not an object.', EXAMPLE)
   }
-  const { dir, default: code, ...others } = stated as Record<string, unknown>
+  const { dir, default: code, keep, ...others } = stated as Record<string, unknown>
   const [unknown] = Object.keys(others)
   if (unknown !== undefined) throw invalidFile(file, `"intlState" has no setting "${unknown}".`, EXAMPLE)
   if (dir !== undefined && (typeof dir !== 'string' || !dir.trim())) {
@@ -51,5 +58,9 @@ export function readSettings(cwd: string): Settings {
       EXAMPLE,
     )
   }
-  return { dir: dir && resolve(dirname(file), dir), defaultLanguage: code }
+  if (keep !== undefined && !isPatternList(keep)) {
+    const message = `"intlState.keep" is ${JSON.stringify(keep)}, which is no list of patterns.`
+    throw invalidFile(file, message, KEEP_EXAMPLE)
+  }
+  return { dir: dir && resolve(dirname(file), dir), defaultLanguage: code, keep }
 }

@@ -19,7 +19,7 @@ export interface Options extends ChunkOptions {
   timeout?: number
   /** In a production build, gives each chunk only the messages that it uses. */
   split?: boolean
-  /** With `split`, patterns for the keys that code reaches in ways that the build cannot see. */
+  /** With `split`, patterns for the keys that come from data. By default, `intlState.keep` of package.json. */
   keep?: string[]
   /** With `split`, `false` leaves out the script that guesses the language to fetch the shell's messages early. */
   preload?: boolean

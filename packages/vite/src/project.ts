@@ -32,6 +32,8 @@ export class Project {
   /** What a browser fetches for a catalog, as paths in the client build, by the specifier of its chunk. */
   readonly preloads = new Map<string, string[]>()
   readonly options: Options
+  /** The patterns of the option `keep`, or else of package.json. */
+  keep: string[] | undefined
   #defaultLanguage: string | undefined
   #reading: Promise<Catalogs> | undefined
 
@@ -45,6 +47,7 @@ export class Project {
     if (!dir) throw new Error(NO_FOLDER)
     this.root = root
     this.dir = resolve(root, dir)
+    this.keep = this.options.keep ?? settings.keep
     this.#defaultLanguage = this.options.defaultLanguage ?? settings.defaultLanguage
   }
 

@@ -42,6 +42,11 @@ test('never lists one that a template, a passed group, JSON or markup may reach'
   expect(keys).toBe('b end')
 })
 
+test.each([`createSlice({ name: 'form' })`, 'useSelector((state) => state.form)'])(
+  'takes the name of a group in %s for a use of all its keys',
+  async (code) => expect((await check({ 'a.ts': code })).keys).toBe('a b x.y status.on status.off top end'),
+)
+
 test('lists none where any key may be asked for, until the keys from data are named', async () => {
   const files = { 'toast.ts': `\r\ntranslate(lang, toast)`, 'list.svelte': '{lang[key]()}' }
   expect((await check(files)).problems).toMatchObject([

@@ -86,7 +86,7 @@ export async function unusedKeys(
         language: base.code,
         key: path.join('.'),
         message: 'No code uses this key.',
-        fix: 'Remove it, or name it with --keep if it comes from data.',
+        fix: 'Remove it, or name it in "intlState.keep" of package.json if it comes from data.',
       })),
   )
 }
@@ -98,6 +98,6 @@ function anyKey(file: string, line: number): Problem {
     file,
     line,
     message: 'Any key may be asked for here, so none is listed as unused.',
-    fix: `Look it up in its group, or name the keys that come from data, as in --keep 'errors.*' (--keep '' for none).`,
+    fix: 'Look it up in its group, or list the keys that come from data in "intlState.keep" of package.json, as in ["errors.*"] ([] for none).',
   }
 }

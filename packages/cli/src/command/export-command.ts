@@ -6,7 +6,7 @@ import { printWritten } from './print.js'
 
 export function addExportCommand(program: Command): void {
   defineCommand(program, 'export', 'Write files for translators.', [
-    'locale --out handoff --format xliff',
+    '--out handoff --format xliff',
     'locale --out handoff --format po --missing --language fr,de',
   ])
     .argument(...DIR)

@@ -21,7 +21,7 @@ function printMerged({ files, changes, passedOver, problems, ignored }: Merged, 
 
 export function addMergeCommand(program: Command): void {
   defineCommand(program, 'merge', "Take translators' JSON, XLIFF or PO files into the catalogs.", [
-    'returned --into locale --dry-run',
+    'returned --dry-run',
     'returned/fr.po --into locale',
   ])
     .argument('<dir>', 'the folder of files that came back, or one of them')

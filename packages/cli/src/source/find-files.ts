@@ -2,6 +2,7 @@ import { existsSync, readdirSync, realpathSync, statSync } from 'node:fs'
 import { extname, join } from 'node:path'
 import { invalidFile } from '../catalog-error.js'
 import { MAX_DEPTH } from '../limits.js'
+import { folderAdvice } from './folder-advice.js'
 import { looksLikeCode } from './language-codes.js'
 
 export interface ListedFile {
@@ -65,9 +66,10 @@ export function listedFile(dir: string, path: string[]): ListedFile {
 }
 
 /** Lists the files of a folder, of any format, except those that are hidden or built. */
-export function listFiles(dir: string): ListedFile[] {
+export function listFiles(dir: string, advise?: (missing: string) => string | undefined): ListedFile[] {
   if (!statSync(dir, { throwIfNoEntry: false })?.isDirectory()) {
-    throw invalidFile(dir, 'There is no such folder.', 'Give the folder that holds the language files.')
+    const fix = advise?.(dir) ?? 'Give the folder that holds the language files.'
+    throw invalidFile(dir, 'There is no such folder.', fix)
   }
   return walk(dir, [], Infinity).map((path) => listedFile(dir, path))
 }
@@ -80,7 +82,7 @@ export function foundFile({ file, stem, extension }: ListedFile): FoundFile {
 
 /** Lists the scripts and JSON files of a folder, and of its subfolders that are named like a language. */
 export function findFiles(dir: string): FoundFile[] {
-  return listFiles(dir)
+  return listFiles(dir, folderAdvice)
     .filter(({ extension }) => CATALOG_EXTENSION.test(extension))
     .map(foundFile)
     .filter(({ code, namespace }) => !namespace || looksLikeCode(code))

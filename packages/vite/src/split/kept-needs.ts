@@ -1,12 +1,12 @@
 import { keysMatching, type KeyIndex } from '@intl-state/cli/internal/analysis'
 import { noNeeds, type Needs } from './needs.js'
 
-/** What the option `keep` names. A pattern that names nothing is a mistake, which would show only to visitors. */
+/** What `keep` names. A pattern that names nothing is a mistake, which would show only to visitors. */
 export function keptNeeds(patterns: string[], index: KeyIndex, warn: (text: string) => void): Needs {
   const needs = noNeeds()
   for (const pattern of patterns) {
     const keys = keysMatching(index, pattern)
-    if (!keys.length) warn(`No key matches ${JSON.stringify(pattern)} of the option \`keep\`.`)
+    if (!keys.length) warn(`No key matches ${JSON.stringify(pattern)} of \`keep\`.`)
     for (const key of keys) {
       const { list } = index.messages.get(key)!
       if (list) needs.prefixes.add(`${list}.`)

@@ -32,7 +32,7 @@ export async function splitBuild(
   rendered: Rollup.RenderedChunk[],
   warn: (text: string) => void,
 ): Promise<SplitBuild> {
-  const { options } = project
+  const { options, keep } = project
   const { languages, chunks } = await project.read()
   const base = languages[0]!
   const index = indexKeys({
@@ -40,8 +40,8 @@ export async function splitBuild(
     catalogs: new Map([...base.catalogs].filter(([namespace]) => !namespace)),
   })
   const everyKey = indexKeys(base)
-  const found = await findNeeds(rendered, everyKey, !!options.keep, project.root)
-  const kept = keptNeeds(options.keep ?? [], everyKey, warn)
+  const found = await findNeeds(rendered, everyKey, !!keep, project.root)
+  const kept = keptNeeds(keep ?? [], everyKey, warn)
   const plan = planPieces(found.chunks, kept, index)
   const sole = soleKeys(found.chunks, kept, keptIn(base, ''))
   const files = pieceFiles(options.fillGaps ? fillGaps(languages) : languages, plan.pieces, sole, index)
