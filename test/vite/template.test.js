@@ -107,7 +107,7 @@ test.each([
   await textOf(page, 'h1, button').toEqual([expect.stringMatching(/^Salut Ann/), '1 tasse'])
   const french = app.read('src/locale/fr.json')
   app.write('src/locale/fr.json', french.replace('"Langue",', '"Langue"'))
-  await textOf(page, 'vite-error-overlay .file').toEqual([expect.stringMatching(/fr\.json:3/)])
+  await textOf(page, 'vite-error-overlay .file').toEqual([expect.stringMatching(/fr\.json:4/)])
   app.write('src/locale/fr.json', french.replace('Salut', 'Coucou'))
   await textOf(page, 'h1, button, vite-error-overlay').toEqual([expect.stringMatching(/^Coucou/), '1 tasse'])
   expect(complaints).toEqual([])
@@ -125,6 +125,7 @@ test("the README's app works, and so does the test in docs/vite.md", async () =>
   follow('README.md', app, 'redux')
   const { page } = await visitor('en')
   await page.goto(await deploy(app))
+  await textOf(page, 'option').toEqual(['English', 'Français'])
   await page.getByLabel('Language').selectOption('fr')
   await textOf(page, 'h1').toEqual([expect.stringMatching(/^Bonjour Ann/)])
 
