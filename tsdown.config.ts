@@ -8,6 +8,7 @@ const manifest: {
   exports: Record<string, { import?: string; node?: { import: string } }>
   'react-native'?: Record<string, string>
   bin?: object
+  peerDependencies?: Record<string, string>
 } = JSON.parse(readFileSync('package.json', 'utf8'))
 const entry = [
   ...Object.values(manifest.exports).flatMap((files) => [files.import, files.node?.import]),
@@ -34,7 +35,10 @@ const sharedTypes: Rolldown.Plugin = {
       // Seen from here, the `default` of CommonJS is the whole module. So each default is exported by name too.
       const name = chunk.exports.find((name) => chunk.code.includes(`${name} as default`))
       const byDefault = name ? `export { ${name} as default } ${from}` : ''
-      this.emitFile({ type: 'asset', fileName: `${chunk.name}.d.ts`, source: `export * ${from}${byDefault}` })
+      // `declare module '@intl-state/core'` compiles only if some ES module of the program imports core.
+      const core = manifest.peerDependencies?.['@intl-state/core'] ? `import '@intl-state/core'\n` : ''
+      const source = `${core}export * ${from}${byDefault}`
+      this.emitFile({ type: 'asset', fileName: `${chunk.name}.d.ts`, source })
     }
   },
 }
