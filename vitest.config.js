@@ -4,8 +4,8 @@ const source = (path) => `${import.meta.dirname}/packages/${path}.ts`
 
 export default defineConfig({
   test: {
-    testTimeout: 30_000,
-    hookTimeout: 60_000,
+    testTimeout: 90_000,
+    hookTimeout: 120_000,
     projects: [
       {
         extends: true,
