@@ -4,16 +4,13 @@ import { beforeAll, describe, expect, onTestFinished, test } from 'vitest'
 import { A, B, releases } from '../browser/deploys/releases.js'
 import { testDeploys } from '../browser/deploys/test-deploys.js'
 import { visit } from '../browser/visit.js'
-import { installWithApt, onPath } from '../support/chromium.js'
+import { ensureProgram } from '../support/ensure-program.js'
 import { startExample } from '../support/example.js'
 import { startNginx } from './start-nginx.js'
 
 const FOR_EVER = 'public, max-age=31536000, immutable'
 
-beforeAll(() => {
-  if (!onPath('nginx') && !installWithApt('nginx-light'))
-    throw new Error('Install nginx, and put it on PATH.')
-}, 300_000)
+beforeAll(() => void ensureProgram('nginx', 'nginx-light'), 300_000)
 
 describe.each([
   { name: 'by query', adapter: 'redux' },

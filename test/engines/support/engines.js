@@ -1,6 +1,6 @@
 import { afterAll, beforeAll } from 'vitest'
 import { ensureChromium } from '../../support/chromium.js'
-import { ensureProgram } from './ensure-program.js'
+import { ensureProgram } from '../../support/ensure-program.js'
 import { puppeteerBrowser } from './puppeteer-browser.js'
 import { webkitBrowser } from './webkit-browser.js'
 

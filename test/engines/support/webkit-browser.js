@@ -2,7 +2,7 @@ import { spawn } from 'node:child_process'
 import { once } from 'node:events'
 import { vi } from 'vitest'
 import { freePort } from '../../support/free-port.js'
-import { ensureProgram } from './ensure-program.js'
+import { ensureProgram } from '../../support/ensure-program.js'
 
 /** Drives WebKitGTK by plain WebDriver calls. It has no headless mode, so it gets a screen of its own. */
 export async function webkitBrowser(env) {

@@ -1,4 +1,4 @@
-import { installWithApt, onPath } from '../../support/chromium.js'
+import { installWithApt, onPath } from './chromium.js'
 
 /** The path of a program, installed first from these Debian packages if there is none. */
 export function ensureProgram(name, packages = name) {
