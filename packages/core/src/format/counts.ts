@@ -1,32 +1,23 @@
 import type { MessageContext } from '../root/catalog/bindable.js'
 import { formatter } from './formatters.js'
-import { keepLatest, type Dependence } from './keep-latest.js'
+import { boundedCache } from '../root/bounded-cache.js'
 import { regionalTag } from './regional-tag.js'
 import type { Numeric } from './values.js'
 
 type OfCount = (count: Numeric, context: MessageContext) => string
 
-/** Whether a count can be an index under `limit`, a power of two. -0 cannot: it is written "-0". */
-export function isSmall(count: unknown, limit: number): count is number {
-  return typeof count === 'number' && Object.is(count, count & (limit - 1))
-}
+const SMALL_COUNTS = 1024
 
-const answersOf = /* @__PURE__ */ new WeakMap<object, string[]>()
-
-/** Asking the platform takes hundreds of nanoseconds, and most counts are small: a formatter's answers last. */
-function rememberSmall<T extends object>(
-  find: (context: MessageContext) => T,
-  ask: (formatter: T, count: Numeric) => string,
-  dependence: Dependence,
-): OfCount {
-  const latest = keepLatest((context) => {
-    const found = find(context)
-    if (!answersOf.has(found)) answersOf.set(found, [])
-    return { found, answers: answersOf.get(found)! }
-  }, dependence)
+/** Asking the platform takes hundreds of nanoseconds, and most counts are small: each locale's answers last. */
+function rememberSmall(localeOf: (context: MessageContext) => string, ask: OfCount): OfCount {
+  const byLocale = boundedCache<string[]>(500)
+  const noAnswers = (): string[] => []
   return (count, context) => {
-    const { found, answers } = latest(context)
-    return isSmall(count, 1024) ? (answers[count] ??= ask(found, count)) : ask(found, count)
+    // -0 is no index: it is written "-0".
+    const isSmall = typeof count === 'number' && Object.is(count, count & (SMALL_COUNTS - 1))
+    return isSmall
+      ? (byLocale(localeOf(context), noAnswers)[count] ??= ask(count, context))
+      : ask(count, context)
   }
 }
 
@@ -39,9 +30,8 @@ function shorten(count: Numeric): number {
 export function categorizer(options: Intl.PluralRulesOptions): OfCount {
   const key = JSON.stringify(options)
   return rememberSmall(
-    ({ locale }) => formatter('PluralRules', { locale }, options, key),
-    (rules, count) => rules.select(shorten(count)),
-    {},
+    ({ locale }) => locale,
+    (count, { locale }) => formatter('PluralRules', { locale }, options, key).select(shorten(count)),
   )
 }
 
@@ -57,8 +47,7 @@ export function numberFormat(
 export function numberWriter(options: Intl.NumberFormatOptions = {}): OfCount {
   const key = JSON.stringify(options)
   return rememberSmall(
-    (context) => numberFormat(context, options, key),
-    (format, count) => format.format(count as number),
-    { byRegion: true },
+    ({ locale, region }) => (region ? `${locale} ${region}` : locale),
+    (count, context) => numberFormat(context, options, key).format(count as number),
   )
 }

@@ -47,8 +47,8 @@ export function plainSpaces(text: string): string {
 }
 
 export function dateWriter(options: Options = {}): Writer {
-  const inZone = keepLatest((context) => dateFormat(context, options), { byRegion: true, byZone: true })
-  const inUtc = keepLatest((context) => dateFormat(context, zoneless(options)), { byRegion: true })
+  const inZone = keepLatest((context) => dateFormat(context, options), true)
+  const inUtc = keepLatest((context) => dateFormat(context, zoneless(options)), false)
   return (value, context) => {
     const moment = toMoment(value, context)
     if (!moment) return ''

@@ -1,29 +1,21 @@
 import type { MessageContext } from '../root/catalog/bindable.js'
 
-/** What a formatter depends on, beside the language. `withFormat` notes what is read, so nothing else may be. */
-export interface Dependence {
-  byRegion?: boolean
-  byZone?: boolean
-}
-
 /**
- * Keeps what `find` gave until the context changes in a way that matters to it. A browser never asks again.
- * A server asks for each visitor, and keeps nothing for any.
+ * Keeps what `find` gave until the language or the region changes, or with `byZone` the time zone. `withFormat`
+ * notes what is read of a context, so nothing else may be. A browser never asks again.
  */
 export function keepLatest<T>(
   find: (context: MessageContext) => T,
-  { byRegion, byZone }: Dependence,
+  byZone: boolean,
 ): (context: MessageContext) => T {
-  let found: T
-  let latest: MessageContext | undefined
+  let latest:
+    { locale: string; region: string | undefined; timeZone: string | undefined; found: T } | undefined
   return (context) => {
-    if (context === latest) return found
-    const isSame =
-      context.locale === latest?.locale &&
-      (!byRegion || context.region === latest.region) &&
-      (!byZone || context.timeZone === latest.timeZone)
-    if (!isSame) found = find(context)
-    latest = context
-    return found
+    const { locale, region } = context
+    const timeZone = byZone ? context.timeZone : undefined
+    if (latest?.locale !== locale || latest.region !== region || latest.timeZone !== timeZone) {
+      latest = { locale, region, timeZone, found: find(context) }
+    }
+    return latest.found
   }
 }

@@ -50,6 +50,9 @@ test("a date and a range read as the platform's own for that zone, in any centur
 test.each([
   ['America/New_York', '2030-11-03T06:00:00Z', 'Nov 3, 2030, 1:59:59 AM', 'Nov 3, 2030, 1:00:00 AM'],
   ['Australia/Lord_Howe', '2024-10-05T15:30:00Z', 'Oct 6, 2024, 1:59:59 AM', 'Oct 6, 2024, 2:30:00 AM'],
+  // Its summer time lasted an hour less than a week.
+  ['America/Boa_Vista', '2000-10-08T04:00:00Z', 'Oct 7, 2000, 11:59:59 PM', 'Oct 8, 2000, 1:00:00 AM'],
+  ['America/Boa_Vista', '2000-10-15T03:00:00Z', 'Oct 14, 2000, 11:59:59 PM', 'Oct 14, 2000, 11:00:00 PM'],
   ['Pacific/Apia', '2011-12-30T10:00:00Z', 'Dec 29, 2011, 11:59:59 PM', 'Dec 31, 2011, 12:00:00 AM'],
 ])('%s changes its clocks at %s', ($timeZone, change, before, after) => {
   const { date } = formatOf({ $locale: 'en', $timeZone, $region: undefined })

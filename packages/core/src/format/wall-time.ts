@@ -1,37 +1,50 @@
 import type { MessageContext } from '../root/catalog/bindable.js'
-import { boundedCache } from '../root/bounded-cache.js'
+import { boundedCache, type Cache } from '../root/bounded-cache.js'
 import { platform } from './platform.js'
 import { shared } from './shared.js'
 
 /** A browser meets the server's zone and its own. Those get formatters of their own, which is quicker. */
 const MAX_USUAL_ZONES = 3
-const WEEK = 7 * 864e5
+const DAY = 864e5
+const WEEK = 7 * DAY
+/** No zone has changed its clocks and changed them back in less than six days. */
+const SPAN = 4 * DAY
+
+interface Zone {
+  clock: Intl.DateTimeFormat
+  /** By the number of a span, and `NaN` for one in which the clocks change. */
+  offsets: Cache<number, number>
+}
 
 const usualZones = /* @__PURE__ */ new Set<string>()
 /** There are about 600 names of zones. */
-const clocks = /* @__PURE__ */ boundedCache<Intl.DateTimeFormat>(640)
+const zones = /* @__PURE__ */ boundedCache<Zone>(640)
 
-function createClock(timeZone: string): Intl.DateTimeFormat {
+function createZone(timeZone: string): Zone {
   const time = { hour: 'numeric', minute: 'numeric', second: 'numeric', hourCycle: 'h23' } as const
-  return new (platform('DateTimeFormat'))('en', { timeZone, weekday: 'short', ...time })
+  const clock = new (platform('DateTimeFormat'))('en', { timeZone, weekday: 'short', ...time })
+  return { clock, offsets: boundedCache(400) }
 }
 
-function shift(time: number, timeZone: string): number | undefined {
+/** How far a clock is ahead of UTC at `time`. */
+function readOffset(clock: Intl.DateTimeFormat, time: number): number {
+  const [, day, hour, minute, second] = /(\w+)\D+(\d+):(\d+):(\d+)/.exec(clock.format(time))!
+  // The same time of the week in 1970, which began on a Thursday. No zone is half a week from UTC.
+  const date = 1 + 'ThuFriSatSunMonTueWed'.indexOf(day!) / 3
+  const ahead = Date.UTC(1970, 0, date, +hour!, +minute!, +second!) - Math.floor(time / 1000) * 1000
+  return ahead - Math.round(ahead / WEEK) * WEEK
+}
+
+function shift(given: number, timeZone: string): number | undefined {
   if (usualZones.size < MAX_USUAL_ZONES) usualZones.add(timeZone)
   if (usualZones.has(timeZone)) return undefined
-  const reading = clocks(timeZone.toLowerCase(), createClock).format(time)
-  const [, day, hour, minute, second] = /(\w+)\D+(\d+):(\d+):(\d+)/.exec(reading)!
-  // The same time of the week in 1970, which began on a Thursday. No zone is half a week from UTC.
-  const inFirstWeek = Date.UTC(
-    1970,
-    0,
-    1 + 'ThuFriSatSunMonTueWed'.indexOf(day!) / 3,
-    +hour!,
-    +minute!,
-    +second!,
-  )
-  const weeks = Math.round((time - inFirstWeek) / WEEK)
-  return new Date(inFirstWeek + weeks * WEEK).setUTCMilliseconds(new Date(time).getUTCMilliseconds())
+  const { clock, offsets } = zones(timeZone.toLowerCase(), createZone)
+  const time = Math.trunc(given)
+  const offset = offsets(Math.floor(time / SPAN), (span) => {
+    const atStart = readOffset(clock, span * SPAN)
+    return atStart === readOffset(clock, (span + 1) * SPAN) ? atStart : NaN
+  })
+  return +new Date(time + (isNaN(offset) ? readOffset(clock, time) : offset))
 }
 
 /**

@@ -3,7 +3,6 @@ import type { dateWriter } from '../format/dates.js'
 import { stringOf, toNumeric, writeText, type Numeric } from '../format/values.js'
 import type { Tag } from '../root/catalog/tag.js'
 import type { Branches, Part, Pattern, Plural } from './pattern.js'
-import { rememberSentences } from './remember-sentences.js'
 import { readArgument, type Render } from './render.js'
 
 /** It is passed in, so that a module with no dates can leave it out. */
@@ -29,26 +28,23 @@ function compilePlural([type, name, cases, offset, digits]: Plural, dates: Dates
 
   const hasExact = cases.some(([selector]) => selector[0] === '=')
   const categorize = digits || type === 'ordinal' ? categorizer({ type, ...digits }) : categorizeCount
-  const render: Render = (values, context) => {
+  return (values, context) => {
     const value = toNumeric(readArgument(values, name), context)
     if (value === undefined) return other(values, context)
     const count = offset ? subtract(value, offset) : value
     const exact = hasExact ? branches.get(`=${value}`) : undefined
     return (exact ?? branches.get(categorize(count, context)) ?? other)(values, context, count)
   }
-  // Branches with no arguments of their own, as most are, give the same text for the same count.
-  const isPlain = cases.every(([, parts]) =>
-    parts.every((part) => typeof part === 'string' || part[0] === '#'),
-  )
-  return isPlain ? rememberSentences(name, render) : render
 }
 
+const renderCount: Render = (_, context, count) => (count === undefined ? '' : writeCount(count, context))
+
 function compilePart(part: Exclude<Part, string>, dates: Dates): Render {
-  if (part[0] === '#') return (_, context, count) => (count === undefined ? '' : writeCount(count, context))
+  if (part[0] === '#') return renderCount
   const name = part[1]
   switch (part[0]) {
     case 'text':
-      return (values, context) => writeText(readArgument(values, name), context)
+      return textBetween('', name, '')
     case 'number': {
       const write = part[2] ? numberWriter(part[2]) : writeCount
       const scale = part[2]?.scale
@@ -78,15 +74,23 @@ function compilePart(part: Exclude<Part, string>, dates: Dates): Render {
   }
 }
 
+/** Most messages with an argument are this, and one small closure is the least for a server to fetch. */
+function textBetween(before: string, name: string, after: string): Render {
+  return (values, context) => before + writeText(readArgument(values, name), context) + after
+}
+
+function partBetween(before: string, render: Render, after: string): Render {
+  return (values, context, count) => before + render(values, context, count) + after
+}
+
 export function compilePattern(pattern: Pattern, dates: Dates): Render {
-  // The text around a lone plural moves into its branches, so that whole sentences are remembered.
   const [lone, second] = pattern.filter((part) => typeof part !== 'string')
-  if (lone?.[0] === 'cardinal' && !second) {
-    const sentences: Branches = lone[2].map(([selector, branch]) => [
-      selector,
-      pattern.flatMap((part) => (part === lone ? branch : [part])),
-    ])
-    return compilePlural([lone[0], lone[1], sentences, lone[3], lone[4]], dates)
+  if (lone && !second) {
+    const at = pattern.indexOf(lone)
+    const [before, after] = [pattern.slice(0, at).join(''), pattern.slice(at + 1).join('')]
+    return lone[0] === 'text'
+      ? textBetween(before, lone[1], after)
+      : partBetween(before, compilePart(lone, dates), after)
   }
   const parts = pattern.map((part) => (typeof part === 'string' ? part : compilePart(part, dates)))
   return (values, context, count) => {

@@ -208,7 +208,7 @@ test("the skeleton letter j is the clock of the visitor's region, and h and H ar
   expect([at(), at('GB')]).toEqual(['😀 3:06 PM, 3:06 PM, 15:06', '😀 15:06, 3:06 pm, 15:06'])
 })
 
-test('remembered sentences stay apart, for many plurals, languages and regions', () => {
+test('remembered counts stay apart, for many plurals, languages and regions', () => {
   const keys = Array.from({ length: 70 }, (_, at) => `k${at}`)
   const sourceOf = (key) => `${key}: {n, plural, one {# one} few {# few} other {# other}}`
   const catalog = icu({ $: 'x', ...Object.fromEntries(keys.map((key) => [key, sourceOf(key)])) })

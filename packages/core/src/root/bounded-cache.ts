@@ -1,9 +1,9 @@
 /** Gives the value stored under `key`, calling `create` for it the first time. */
-export type Cache<T> = (key: string, create: (key: string) => T) => T
+export type Cache<T, Key = string> = (key: Key, create: (key: Key) => T) => T
 
 /** A cache that starts afresh when it is full, so keys that visitors choose cannot fill the memory. */
-export function boundedCache<T>(limit: number): Cache<T> {
-  let entries = new Map<string, T>()
+export function boundedCache<T, Key = string>(limit: number): Cache<T, Key> {
+  let entries = new Map<Key, T>()
   return (key, create) => {
     let value = entries.get(key)
     if (value === undefined) {
