@@ -12,6 +12,7 @@ import { workFolder } from './work-folder.js'
 
 const PAGES = Array.from({ length: 10 }, (_, at) => pageKeys(at))
 const CHECKED_REQUESTS = 60
+const FOR_NODE = { platform: 'node', mainFields: ['module', 'main'] }
 
 /** One call site for each message of each page, as in an app. */
 function programCode(library, setup, catalogs) {
@@ -37,7 +38,10 @@ async function writeProgram(library, catalogs) {
   const folder = workFolder(`traffic/${library.id}`)
   const file = join(folder, 'server.js')
   const setup = await library.server(catalogs, folder, [...new Set(PAGES.flat())])
-  writeFileSync(file, await bundle(programCode(library, setup, catalogs), folder, library.bundling))
+  writeFileSync(
+    file,
+    await bundle(programCode(library, setup, catalogs), folder, { ...FOR_NODE, ...library.bundling }),
+  )
   return file
 }
 

@@ -9,3 +9,11 @@ test.each([
 ])('%s stays within %i bytes', async (name, budget) => {
   expect((await measureSize(imports[name])).gzipped).toBeLessThanOrEqual(budget)
 })
+
+test("only a server's bundle has the code for requests", async () => {
+  const hasRequests = async (platform) =>
+    (await measureSize(imports.core, { platform })).modules.some(({ file }) =>
+      file.endsWith('group-index.js'),
+    )
+  expect([await hasRequests('browser'), await hasRequests('node')]).toEqual([false, true])
+})

@@ -1,26 +1,28 @@
 import { dateWriter } from '../format/dates.js'
 import { FALLBACK_LOCALE } from '../format/formatters.js'
 import { shared } from '../format/shared.js'
-import { bindable, type Bindable } from '../root/catalog/bindable.js'
+import { bindable, type Bindable, type MessageContext } from '../root/catalog/bindable.js'
 import { compilePattern, type Dates } from './compile-pattern.js'
 import type { Pattern } from './pattern.js'
 import type { Render, Values } from './render.js'
 
 type Source = string | (() => Pattern)
 
+function compileSource(source: Source, dates: Dates, context: MessageContext): Render {
+  const pattern: Pattern = typeof source === 'function' ? source() : JSON.parse(source)
+  const compile = shared(context, 'compilePattern', compilePattern)
+  return compile(pattern, dates && shared(context, 'dateWriter', dates))
+}
+
 function createMessage(source: Source, locale: string | undefined, dates?: Dates): Bindable {
   let render: Render | undefined
-  return bindable((given) => {
+  const compile = (context: MessageContext): Render => (render ??= compileSource(source, dates, context))
+  const message = bindable((given) => {
     const context = locale ? { ...given, locale } : given
-    return (values) => {
-      if (!render) {
-        const pattern: Pattern = typeof source === 'function' ? source() : JSON.parse(source)
-        const compile = shared(context, 'compilePattern', compilePattern)
-        render = compile(pattern, dates && shared(context, 'dateWriter', dates))
-      }
-      return render(values as Values, context)
-    }
+    return (values) => compile(context)(values as Values, context)
   }, FALLBACK_LOCALE)
+  if (!locale) message.compile = compile
+  return message
 }
 
 /**

@@ -1,4 +1,4 @@
-import { lazyGroup } from '../root/lang/lazy-group.js'
+import { plainGroup } from '../root/lang/plain-group.js'
 
 /** Answers for any argument that the page did not pass. */
 const ANY_VALUES = /* @__PURE__ */ new Proxy({}, { get: () => '…' })
@@ -10,9 +10,8 @@ const ANY_VALUES = /* @__PURE__ */ new Proxy({}, { get: () => '…' })
 export function lenient(value: unknown, path: string): object {
   const group: Record<string, unknown> = Object(value)
   const child = (key: string, value?: unknown): object => lenient(value, path ? `${path}.${key}` : key)
-  const keys = new Set<string>()
-  for (const key in group) keys.add(key)
-  const lookUp = (key: string): unknown => keys.has(key) && child(key, group[key])
+  const keys: string[] = []
+  for (const key in group) keys.push(key)
 
   function call(...args: unknown[]): unknown {
     for (const attempt of [args, [{ __proto__: ANY_VALUES, ...Object(args[0]) }]]) {
@@ -25,26 +24,20 @@ export function lenient(value: unknown, path: string): object {
     return path
   }
 
-  if (Array.isArray(value)) {
-    const pastTheEnd = lazyGroup(
-      Object.create(Array.prototype),
-      () => [],
-      () => undefined,
-      child,
-    )
-    return Object.setPrototypeOf(
-      value.map((item, at) => child(`${at}`, item)),
-      pastTheEnd,
-    )
-  }
-  // The top level has the members of `Intl`. Below it, `name` and `length` must be keys like any other.
-  const base = path ? Object.setPrototypeOf(call.bind(null), Object.prototype) : Object.create(group)
-  delete base.name
-  delete base.length
-  return lazyGroup(
-    base,
-    () => [...keys],
-    (key) => lookUp(key) || undefined,
-    child,
+  const isList = Array.isArray(value)
+  const wrapped = isList ? [] : path ? call.bind(null) : {}
+  // Below the top level, which has the members of `Intl`, these must be keys like any other.
+  for (const key of ['name', 'length']) Reflect.deleteProperty(wrapped, key)
+  const unknownKeys = new Proxy(Object.create(path ? (isList ? Array : Object).prototype : group), {
+    // `await` asks for `then`, and would never resume if it got a stand-in.
+    get: (known, key) =>
+      key in known || key === 'then' || typeof key !== 'string' ? known[key] : child(key),
+  })
+  Object.setPrototypeOf(wrapped, unknownKeys)
+  return plainGroup(
+    wrapped,
+    keys,
+    (key) => child(key, group[key]),
+    () => true,
   )
 }

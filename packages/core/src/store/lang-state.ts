@@ -36,7 +36,7 @@ export function snapshotOf({ preferences, namespaces, timeZone, region }: LangSn
 
 /** A new list of the codes. Restored state may hold anything in place of one. */
 export function toList(preferences: Preferences | null | undefined): string[] {
-  return [preferences ?? []].flat()
+  return ([] as string[]).concat(preferences ?? [])
 }
 
 export function isSame(a: unknown, b: unknown): boolean {

@@ -35,7 +35,7 @@ export function createSelectors(options: LangOptions, hooks: LangHooks): Selecto
   const languages =
     options.languages instanceof LanguageMap ? new Loader(options.languages) : (options.languages as Loader)
   const given = options.snapshot ?? options
-  const formats = validFormats(languages.languageMap, given)
+  const formats = validFormats(languages.languageMap, given, { timeZone: undefined, region: undefined })
   const preferences = toList(given.preferences)
   const namespaces = options.snapshot?.namespaces
   const first = applied(snapshotOf({ preferences, namespaces, ...formats }), preferences)
@@ -48,10 +48,8 @@ export function createSelectors(options: LangOptions, hooks: LangHooks): Selecto
     if (last?.state === state && last.revision === revision) return last.lang
     const chain = languages.chain(state.preferences)
     if (languages.missing(chain).length) return undefined
-    const { timeZone, region } = {
-      ...formats,
-      ...validFormats(languages.languageMap, { timeZone: state.timeZone, region: state.region }),
-    }
+    const own = { timeZone: state.timeZone, region: state.region }
+    const { timeZone, region } = validFormats(languages.languageMap, own, formats)
     const lang = langs(`${revision} ${chain} ${timeZone} ${region}`, () =>
       createLang(languages, chain, { timeZone, region }, hooks),
     )

@@ -15,7 +15,8 @@ export function requested(state: LangState, preferences: Preferences): LangState
 }
 
 export function applied(state: LangState, preferences: string[]): LangState {
-  return { ...state, preferences, status: 'ready', pending: null, error: null }
+  // Every request's first state is made here, and V8 is slow to add keys to a spread.
+  return Object.assign({}, state, { preferences, status: 'ready', pending: null, error: null } as const)
 }
 
 export function failed(state: LangState, error: LangError): LangState {

@@ -153,6 +153,12 @@ describe('keys', () => {
     expect([lang.settings.title(), lang.welcome()]).toEqual(['Settings', 'Welcome!'])
   })
 
+  test('so does one that comes after the default in a chain', () => {
+    const odd = map.merge({ de: { $: 'Deutsch', settings: 'Einstellungen', welcome: { a: 'b' } } })
+    const lang = new Intl(odd, ['en', 'de'])
+    expect([lang.settings.title(), lang.welcome()]).toEqual(['Settings', 'Welcome!'])
+  })
+
   test('findMessage finds messages and nothing else', () => {
     const lang = new Intl(map, ['fr'])
     expect([findMessage(lang, 'welcome')(), findMessage(lang.settings, 'title')()]).toEqual([

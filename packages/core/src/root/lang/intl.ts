@@ -47,7 +47,7 @@ class Lang {
     if (typeof options === 'boolean') options = { createGenerics: options }
     const map = source instanceof LanguageMap ? source : source.$languageMap
     const before = { timeZone: (source as AnyIntl).$timeZone, region: (source as AnyIntl).$region }
-    const formats = { ...before, ...validFormats(map, options) }
+    const formats = validFormats(map, options, before)
     return createIntl(map, fallbackChain(map, preferences, options.createGenerics), formats) as Lang
   }
 

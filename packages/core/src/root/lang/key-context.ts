@@ -1,8 +1,8 @@
-import type { Formats, MessageContext } from '../catalog/bindable.js'
+import type { MessageContext } from '../catalog/bindable.js'
 import type { Language } from '../match/language-code.js'
-import type { LanguageMap } from '../catalog/language-map.js'
 import { MEMO } from '../catalog/memo.js'
 import { report } from '../error/report.js'
+import type { Visitor } from './visitor.js'
 
 /**
  * The context of one key for one visitor. It is a class because a kept table's contexts last: V8 would take
@@ -16,7 +16,7 @@ export class KeyContext implements MessageContext {
   declare share: MessageContext['share']
   declare report: MessageContext['report']
 
-  constructor(map: LanguageMap, formats: Formats, { locale, code }: Language, key: string) {
+  constructor({ map, formats }: Visitor, { locale, code }: Language, key: string) {
     // Named first: V8 also takes for long-lived a function that is written straight into a property.
     const reportValue = (cause: unknown): void => report(map, 'INVALID_VALUE', { key, language: code, cause })
     this.locale = locale

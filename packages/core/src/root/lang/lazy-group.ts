@@ -1,13 +1,10 @@
+import { keysOf, type Candidate } from './candidate.js'
+
 /**
  * A group whose keys are looked up when they are first read, so that making one costs the same at any size.
- * `base` answers for what is no key, and its own properties are not listed. `orElse` answers for the rest.
+ * `base` answers for what is no key, and its own properties are not listed.
  */
-export function lazyGroup<T extends object>(
-  base: T,
-  listKeys: () => string[],
-  lookUp: (key: string) => unknown,
-  orElse?: (key: string) => unknown,
-): T {
+export function lazyGroup(base: object, groups: Candidate[], lookUp: (key: string) => unknown): object {
   const found = new Map<string | symbol, unknown>()
   function find(key: string | symbol): unknown {
     let value = found.get(key)
@@ -16,12 +13,9 @@ export function lazyGroup<T extends object>(
     return value
   }
   return new Proxy(base, {
-    // `await` asks for `then`, and would never resume if it got a stand-in.
-    get: (_, key) =>
-      find(key) ??
-      (key in base || key === 'then' || typeof key !== 'string' ? base[key as never] : orElse?.(key)),
+    get: (_, key) => find(key) ?? base[key as never],
     has: (_, key) => !!find(key) || key in base,
-    ownKeys: () => listKeys().filter(find),
+    ownKeys: () => keysOf(groups).filter(find),
     getOwnPropertyDescriptor(_, key) {
       const value = find(key)
       return value ? { value, enumerable: true, configurable: true } : undefined

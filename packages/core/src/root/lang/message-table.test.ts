@@ -4,7 +4,18 @@ import { icu } from '../../icu/index.js'
 import { Intl, LanguageMap } from '../../index.js'
 import { MEMO } from '../catalog/memo.js'
 
+const bundle = vi.hoisted(() => ({ isBrowser: false }))
+vi.mock('./request/request-lang.js', async (original) => {
+  const [server, browser] = [await original(), await import('./request/request-lang.browser.js')]
+  return {
+    get requestLang() {
+      return (bundle.isBrowser ? browser : server).requestLang
+    },
+  }
+})
+
 afterEach(() => {
+  bundle.isBrowser = false
   vi.restoreAllMocks()
   vi.unstubAllGlobals()
   vi.unstubAllEnvs()
@@ -26,7 +37,7 @@ const texts = (value) =>
     : [Array.isArray(value), keysOf(value).map((key) => [key, texts(value[key])])]
 
 test('a table that is kept, one that is warm and one that is not kept give the same keys and text', () => {
-  const key = fc.constantFrom('a', 'b', 'c', 'name', 'constructor')
+  const key = fc.constantFrom('a', 'b', 'c', '404', '500', 'name', 'constructor')
   const { group } = fc.letrec((tie) => ({
     group: fc.dictionary(key, tie('value'), { maxKeys: 4, noNullPrototype: true }),
     value: fc.oneof(
@@ -57,7 +68,8 @@ test('a table that is kept, one that is warm and one that is not kept give the s
 
 describe.each([
   ['a kept table', (map) => map],
-  ['a table that is not kept', crowded],
+  ["a request's table", crowded],
+  ["a table that a browser's bundle does not keep", (map) => ((bundle.isBrowser = true), crowded(map))],
 ])('%s', (_, prepare) => {
   const en = {
     $: 'English',

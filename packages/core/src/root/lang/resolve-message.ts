@@ -1,45 +1,44 @@
-import { BIND, type Bindable, type Formats, type MessageFunction } from '../catalog/bindable.js'
+import { BIND, type Bindable, type MessageFunction } from '../catalog/bindable.js'
 import type { Candidate } from './candidate.js'
 import { createError } from '../error/create-error.js'
 import type { IntlError } from '../error/intl-error.js'
 import { KeyContext } from './key-context.js'
-import type { LanguageMap } from '../catalog/language-map.js'
 import { report } from '../error/report.js'
+import type { Visitor } from './visitor.js'
 
-/** Makes the function for a key from its candidates, closest first. One that throws falls to the next. */
-export function resolveMessage(
-  map: LanguageMap,
-  formats: Formats,
-  candidate: Candidate,
-  key: string,
-): MessageFunction {
-  const { value } = candidate
-  return typeof value === 'function' ? bindMessage(map, formats, candidate, key) : () => `${value}`
+export function constant(value: unknown): MessageFunction {
+  return () => `${value}`
 }
 
-function bindMessage(
-  map: LanguageMap,
-  formats: Formats,
-  { language, value, next }: Candidate,
-  key: string,
-): MessageFunction {
-  const bound = (value as Bindable)[BIND]?.(new KeyContext(map, formats, language, key))
+/** Makes the function for a key from its candidates, closest first. One that throws falls to the next. */
+export function resolveMessage(visitor: Visitor, candidates: Candidate[], key: string): MessageFunction {
+  const { language, value } = candidates[0]!
+  if (typeof value !== 'function') return constant(value)
+  const bound = (value as Bindable)[BIND]?.(new KeyContext(visitor, language, key))
   const message = bound ?? (value as MessageFunction)
   // A plain function is given as it is, so that calling it costs nothing extra.
-  if (!bound && !(next && map.errorHandler)) return message
+  if (!bound && !(candidates[1] && visitor.map.errorHandler)) return message
 
   return (...args) => {
     try {
       return message(...args)
     } catch (cause) {
-      const details = { key, language: language.code, cause }
-      if (!next) {
-        throw (cause as IntlError)?.code === 'MISSING_ARGUMENT'
-          ? createError('MISSING_ARGUMENT', details)
-          : cause
-      }
-      report(map, 'MESSAGE_FAILED', details)
-      return resolveMessage(map, formats, next, key)(...args)
+      return fallBack(visitor, candidates, key, cause)(...args)
     }
   }
+}
+
+/** Reports a message that threw, and gives the next language's. With none left, it throws. */
+export function fallBack(
+  visitor: Visitor,
+  [failed, ...others]: Candidate[],
+  key: string,
+  cause: unknown,
+): MessageFunction {
+  const details = { key, language: failed!.language.code, cause }
+  if (!others.length) {
+    throw (cause as IntlError)?.code === 'MISSING_ARGUMENT' ? createError('MISSING_ARGUMENT', details) : cause
+  }
+  report(visitor.map, 'MESSAGE_FAILED', details)
+  return resolveMessage(visitor, others, key)
 }

@@ -14,11 +14,11 @@ function isValid(name: keyof Formats, value: string): boolean {
 }
 
 /**
- * The formats that were given, less any that the engine would throw on. That one is reported once, and
- * leaves in force what was before. One that is given as `undefined` stays so, and unsets it.
+ * The formats that were given, laid over those from `before`. One that the engine would throw on is reported
+ * once, and left out. One that is given as `undefined` stays so, and unsets it.
  */
-export function validFormats(map: LanguageMap, given: Formats): Formats {
-  const formats: Formats = {}
+export function validFormats(map: LanguageMap, given: Formats, before?: Formats): Formats {
+  const formats: Formats = { ...before }
   for (const key of ['timeZone', 'region'] as const) {
     if (!(key in given)) continue
     const value = `${given[key] || ''}`.slice(0, MAX_CODE_LENGTH)

@@ -1,0 +1,117 @@
+import fc from 'fast-check'
+import { expect, test } from 'vitest'
+import { withFormat } from '../../../format/index.js'
+import { icu } from '../../../icu/index.js'
+import { Intl, LanguageMap } from '../../../index.js'
+import { lazyLanguages } from '../../../loader/index.js'
+import { MEMO } from '../../catalog/memo.js'
+
+const CODES = ['en', 'fr', 'fr-CA', 'de', 'ar']
+const VALUES = { who: 'Ann', n: 1234, day: Date.UTC(2030, 5, 30, 23) }
+
+function crowded(map) {
+  for (let region = 100; region < 120; region++) new Intl(map, [], { region: `${region}` })
+  return map
+}
+
+/** Each makes one kind of message, with a label that tells whose it is. */
+const KINDS = [
+  (label) => label,
+  () => null,
+  (label) => (values) => `${label} ${values.who}`,
+  (label) => () => JSON.parse(label),
+  (label) => icu(`${label} {who}`),
+  (label) => icu(`${label} {absent}`),
+  (label) => icu(`${label} {unclosed`),
+  (label) => icu(`${label} {who, number}`),
+  (label) => icu(`${label} {n, plural, one {# one} other {# other}} {day, time, short}`),
+  (label, code) => withFormat(code, (format) => (values) => `${label} ${format.date(values.day)}`),
+]
+
+const { shape } = fc.letrec((tie) => ({
+  shape: fc.dictionary(fc.constantFrom('a', 'b', 'c', 'constructor'), tie('value'), {
+    noNullPrototype: true,
+  }),
+  value: fc.oneof(
+    { maxDepth: 3 },
+    fc.nat(KINDS.length - 1),
+    fc.array(fc.nat(KINDS.length - 1), { maxLength: 3 }),
+    tie('shape'),
+  ),
+}))
+
+function catalogOf(shape, code, label = code) {
+  if (typeof shape === 'number') return KINDS[shape](label, code)
+  const entries = Object.entries(shape).map(([key, child]) => [
+    key,
+    catalogOf(child, code, `${label}.${key}`),
+  ])
+  return Object.assign(Array.isArray(shape) ? [] : {}, Object.fromEntries(entries))
+}
+
+function everythingIn(value) {
+  if (typeof value !== 'function') {
+    const entries = []
+    for (const key in value) entries.push([key, everythingIn(value[key])])
+    return [Array.isArray(value), entries]
+  }
+  try {
+    return value(VALUES)
+  } catch (error) {
+    return { throws: error.message }
+  }
+}
+
+test('whoever came before, a request gets the text, the errors and the reports of a map of its own', () => {
+  const visitor = fc.record({
+    chain: fc.shuffledSubarray(CODES),
+    timeZone: fc.constantFrom(undefined, 'Asia/Tokyo', 'America/Lima'),
+    region: fc.constantFrom(undefined, 'CH', 'EG'),
+  })
+  const shapes = fc.tuple(...CODES.map(() => shape))
+  const property = fc.property(shapes, fc.array(visitor, { minLength: 4 }), (shapes, visitors) => {
+    const reports = []
+    const catalogs = CODES.map((code, at) => [code, { $: code, ...catalogOf(shapes[at], code) }])
+    const createMap = () =>
+      new LanguageMap(catalogs[0][1], 'en')
+        .merge(Object.fromEntries(catalogs))
+        .withErrorHandler(({ code, key, language }) => reports.push([code, key, language]))
+    const visit = (map, { chain, ...formats }) => [
+      everythingIn(new Intl(map, chain, formats)),
+      reports.splice(0),
+    ]
+
+    const server = crowded(createMap())
+    for (const visitor of visitors) expect(visit(server, visitor)).toEqual(visit(createMap(), visitor))
+    expect(server[MEMO].index.top.keys).toContain('$')
+  })
+  fc.assert(property, { seed: 7, numRuns: 150 })
+})
+
+test('a key that only one language has is not there for the others', () => {
+  const map = crowded(
+    new LanguageMap({ default: { $: 'en' }, en: 'default', fr: { $: 'fr', own: { a: 'A' } } }),
+  )
+  expect(new Intl(map, 'fr').own.a()).toBe('A')
+  const english = new Intl(map, 'en')
+  expect([english.own, 'own' in english, new Intl(map, ['en', 'fr']).own.a()]).toEqual([
+    undefined,
+    false,
+    'A',
+  ])
+})
+
+test('names that visitors send are not remembered', () => {
+  const map = crowded(new LanguageMap({ $: 'en', known: 'Known' }, 'en'))
+  const lang = new Intl(map, 'en')
+  for (let at = 0; at < 1000; at++) expect(lang[`key${at}`]).toBeUndefined()
+  expect([lang.known(), map[MEMO].index.top.keys]).toEqual(['Known', ['known']])
+})
+
+test('a catalog that is replaced shows in the next request', () => {
+  const languages = lazyLanguages(new LanguageMap({ $: 'en', hi: icu('Hi {who}') }, 'en'), {})
+  const greet = () => new Intl(crowded(languages.languageMap), 'en').hi(VALUES)
+  expect(greet()).toBe('Hi Ann')
+  languages.replace('en', { $: 'en', hi: icu('Hello {who}') })
+  expect(greet()).toBe('Hello Ann')
+})
