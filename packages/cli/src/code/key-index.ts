@@ -18,8 +18,8 @@ export function indexKeys({ catalogs }: ReviewedLanguage): KeyIndex {
     const list = outerList ?? (group.isList ? name : undefined)
     if (name) groups.set(name, { list })
     for (const [key, node] of group.children) {
-      if (node.kind === 'group') addGroup(node, nameIn(name, key), list)
-      else messages.set(nameIn(name, key), { list })
+      if (node.kind === 'group') addGroup(node, joinKey(name, key), list)
+      else messages.set(joinKey(name, key), { list })
     }
   }
   for (const [namespace, { kept }] of catalogs) addGroup(kept, namespace)
@@ -35,7 +35,7 @@ export function indexKeys({ catalogs }: ReviewedLanguage): KeyIndex {
 }
 
 /** The name of a key in a group. The root's own name is `''`. */
-export function nameIn(group: string, key: string): string {
+export function joinKey(group: string, key: string): string {
   return group ? `${group}.${key}` : key
 }
 

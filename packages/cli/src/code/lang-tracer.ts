@@ -1,5 +1,5 @@
 import type { Node } from 'oxc-parser'
-import { nameIn } from './key-index.js'
+import { joinKey } from './key-index.js'
 import { constantValue, propertyTexts, textsOf, type KeyText } from './key-text.js'
 import type { KeyUses } from './key-uses.js'
 import { isLookup } from './lang-sources.js'
@@ -34,7 +34,7 @@ export class LangTracer {
   /** Reads keys from a value, and gives the groups among them. */
   read(from: Value, keys: KeyText[], { start }: Node): Value[] {
     return keys.flatMap(({ text, isWhole }): Value | [] => {
-      const name = nameIn(from.name, text)
+      const name = joinKey(from.name, text)
       if (!isWhole) {
         this.#uses.addPrefix(name, 'computed', start)
         return []

@@ -6,7 +6,7 @@ import { readText } from '../source/read-text.js'
 import { messagesOf } from '../tree.js'
 import { findKeysInJson, findKeysInText } from './find-keys-in-text.js'
 import { findKeys } from './find-keys.js'
-import { indexKeys, keysMatching, nameIn, type KeyIndex } from './key-index.js'
+import { indexKeys, keysMatching, joinKey, type KeyIndex } from './key-index.js'
 import type { KeyUses } from './key-uses.js'
 import { lineAt } from './line-at.js'
 import { parseCode } from './parse-code.js'
@@ -77,7 +77,7 @@ export async function unusedKeys(
 
   return [...base.catalogs].flatMap(([namespace, { file, kept }]) =>
     [...messagesOf(kept)]
-      .filter(([path]) => !used.has(nameIn(namespace, path.join('.'))))
+      .filter(([path]) => !used.has(joinKey(namespace, path.join('.'))))
       .map(([path, message]): Problem => ({
         severity: 'warning',
         code: 'UNUSED_KEY',

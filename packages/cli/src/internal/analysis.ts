@@ -1,6 +1,6 @@
 // For the Vite plugin, which depends on this exact version. Not part of the public API.
 export { findKeys } from '../code/find-keys.js'
-export { indexKeys, keysMatching, nameIn, type KeyIndex } from '../code/key-index.js'
+export { indexKeys, keysMatching, joinKey, type KeyIndex } from '../code/key-index.js'
 export type { KeyUses, Reach } from '../code/key-uses.js'
 export { lineAt } from '../code/line-at.js'
 export { parseCode, type ParsedCode } from '../code/parse-code.js'

@@ -16,7 +16,7 @@ export interface Found {
 }
 
 /** As Vite's manifest names it. */
-export function moduleName(id: string, root: string): string {
+export function manifestName(id: string, root: string): string {
   return relative(root, id.replace('\0', '')).replaceAll(sep, '/')
 }
 
@@ -51,7 +51,9 @@ export async function findNeeds(
         found.reaches.push({ id, prefix, reason })
       }
     }
-    const names = (facadeModuleId ? [facadeModuleId] : Object.keys(modules)).map((id) => moduleName(id, root))
+    const names = (facadeModuleId ? [facadeModuleId] : Object.keys(modules)).map((id) =>
+      manifestName(id, root),
+    )
     found.chunks.push({ fileName, modules: names, isEntry, imports, dynamicImports, needs, firstUser })
   }
   return found

@@ -6,7 +6,7 @@ import { expect, test } from 'vitest'
 import { app } from '../fixtures/app.js'
 import { pieceFiles } from './piece-files.js'
 import { planPieces } from './plan-pieces.js'
-import { emptyGroup } from './runtime/grow.js'
+import { growingGroup } from './runtime/grow.js'
 import { growingCatalogs } from './runtime/growing-catalogs.js'
 import { pieceFile } from './runtime/split.js'
 import { soleKeys } from './sole-keys.js'
@@ -69,7 +69,7 @@ test('pieces that come in any order read as the whole catalogs do, and list thei
 
       const page = []
       const catalogs = Object.fromEntries(
-        CODES.map((code) => [code, Object.assign(emptyGroup(), { $: code })]),
+        CODES.map((code) => [code, Object.assign(growingGroup(), { $: code })]),
       )
       const growing = growingCatalogs(catalogs, page)
       for (const code of arrivals) {

@@ -1,4 +1,4 @@
-import { nameIn, type KeyIndex } from '@intl-state/cli/internal/analysis'
+import { joinKey, type KeyIndex } from '@intl-state/cli/internal/analysis'
 import { keptIn, type ReviewedLanguage } from '@intl-state/cli/internal/build'
 import type { Needs } from './needs.js'
 import { pieceWriter } from './piece-code.js'
@@ -22,7 +22,9 @@ export function pieceFiles(
   for (const [piece, needs] of pieces.entries()) {
     const selected = selectMessages(keptIn(base, ''), needs, index)
     // The same chunks import all of one chunk's keys, so a piece has them all or none.
-    const unnamed = [...sole.entries()].filter(([, [first]]) => first && needs.keys.has(first.reduce(nameIn)))
+    const unnamed = [...sole.entries()].filter(
+      ([, [first]]) => first && needs.keys.has(first.reduce(joinKey)),
+    )
     const write = pieceWriter(selected, [...needs.prefixes].sort(), unnamed, canSplit(base))
     for (const language of languages.filter(canSplit)) {
       files.set(pieceFile(language.code, piece), write(keptIn(language, '')))

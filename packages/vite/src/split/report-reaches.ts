@@ -1,7 +1,7 @@
 import { readFile } from 'node:fs/promises'
 import { findKeys, lineAt, parseCode, type KeyIndex } from '@intl-state/cli/internal/analysis'
 import { printable } from '@intl-state/cli/internal/build'
-import { moduleName, type ModuleReach } from './find-needs.js'
+import { manifestName, type ModuleReach } from './find-needs.js'
 
 const IN_KEEP = 'list the keys that come from data in "intlState.keep" of package.json ([] for none)'
 
@@ -41,7 +41,7 @@ export async function reportReaches(
     const kept = `${reach.prefix ? `${reach.prefix}*` : 'the whole catalog'} (${size(reach)})`
     const lines = await linesOf(reach, index)
     for (const line of lines.length ? lines.map((line) => `:${line}`) : ['']) {
-      places.add(printable(`  ${moduleName(reach.id, root)}${line} keeps ${kept}`))
+      places.add(printable(`  ${manifestName(reach.id, root)}${line} keeps ${kept}`))
     }
   }
   return [...placesByCause].map(([cause, places]) => [cause, ...places].join('\n'))

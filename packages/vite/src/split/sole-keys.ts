@@ -1,4 +1,4 @@
-import { nameIn } from '@intl-state/cli/internal/analysis'
+import { joinKey } from '@intl-state/cli/internal/analysis'
 import { messagesOf, type Group } from '@intl-state/cli/internal/build'
 import type { Needs } from './needs.js'
 import type { CodeChunk } from './plan-pieces.js'
@@ -16,7 +16,7 @@ export function soleKeys(chunks: CodeChunk[], kept: Needs, defaults: Group): str
 
   const paths = chunks.map((): string[][] => [])
   for (const [path] of messagesOf(defaults)) {
-    const name = path.reduce(nameIn)
+    const name = path.reduce(joinKey)
     if (!prefixes.some((prefix) => name.startsWith(prefix))) paths[userOf.get(name) ?? -1]?.push(path)
   }
   return paths

@@ -1,13 +1,13 @@
 /** A catalog, or one of its groups, that more messages may join. */
 export type Growing = Record<string, unknown>
 
-export function emptyGroup(): Growing {
+export function growingGroup(): Growing {
   return Object.create(null)
 }
 
 /** The group of this name, which is made if it is not there. */
 export function groupIn(group: Growing, name: string): Growing {
-  return (group[name] ??= emptyGroup()) as Growing
+  return (group[name] ??= growingGroup()) as Growing
 }
 
 /**

@@ -12,7 +12,7 @@ import {
 import type { Bundle } from '../../runtime/bundle.js'
 import { loaderArguments } from '../../runtime/bundled-languages.js'
 import { retriable } from '../../runtime/retriable.js'
-import { emptyGroup, type Growing } from './grow.js'
+import { growingGroup, type Growing } from './grow.js'
 import { growingCatalogs, type GrowingCatalogs } from './growing-catalogs.js'
 import { partialGroup } from './partial-group.js'
 import { preloadModule } from './preload-module.js'
@@ -48,7 +48,7 @@ export class SplitLoader extends Loader {
     this.#used = [0, ...(split.page.early ?? [])]
     const catalogs: Record<string, Growing> = {}
     for (const [code, $] of Object.entries(bundle.names)) {
-      this.put(code, '', (catalogs[code] = Object.assign(emptyGroup(), { $ })))
+      this.put(code, '', (catalogs[code] = Object.assign(growingGroup(), { $ })))
       this.downloads.get(`${code} `)!.held = undefined
     }
     this.#catalogs = growingCatalogs(catalogs, split.page)
