@@ -51,6 +51,7 @@ describe.each(VITES)('Vite %s', (_, importVite) => {
     expect(printed).toMatch(/src\/routes\/destructured\.jsx +4 +0\.\d\d +\d+\n/)
     expect(printed).toMatch(/src\/routes\/passed\.jsx +26 +0\.\d\d +\d+ \d+\n/)
     expect(printed).toContain('Not split, and fetched whole: eo, en-XA.')
+    expect(printed).toContain('No call has a short key: a language that is not split')
   })
 
   test('prints each place that keeps a group, under its cure', () => {

@@ -3,6 +3,7 @@ import { join } from 'node:path'
 import { beforeAll, describe, expect, test } from 'vitest'
 import { VITES } from '../../packages/vite/src/fixtures/app.ts'
 import { buildApp } from './support/build-app.js'
+import { KEY_KINDS } from './support/key-kinds.js'
 import { visit } from './support/visit.js'
 
 const ROUTES = ['nested', 'destructured', 'scope', 'passed', 'template', 'toasts', 'outside', 'loading']
@@ -21,11 +22,16 @@ async function textsOn(app, [first, ...steps]) {
   return { texts, fetched: visitor.messages() }
 }
 
-describe.each(VITES)('Vite %s', (_, importVite) => {
+const BUILDS = VITES.flatMap(([version, importVite]) =>
+  KEY_KINDS.map(([kind, ...rest]) => [version, kind, importVite, ...rest]),
+)
+
+describe.each(BUILDS)('Vite %s, %s keys', (_, __, importVite, options, files, printed) => {
   let whole, split
   beforeAll(async () => {
-    whole = await buildApp(importVite, {})
-    split = await buildApp(importVite, { split: true })
+    whole = await buildApp(importVite, options, { files })
+    split = await buildApp(importVite, { ...options, split: true }, { files })
+    expect(split.printed.info.join()).toMatch(printed)
   }, 180_000)
 
   async function compare(steps) {

@@ -22,7 +22,8 @@ function helperImport({ entry, name }: Helper, local: string, project: Project):
   return `import ${name === '*' ? `* as ${local}` : `{ ${name} as ${local} }`} from ${quote(from)}\n`
 }
 
-export function entryParts(project: Project, chunks: Chunk[]): EntryParts {
+/** `imported` has the chunks that the bundler is to make. */
+export function entryParts(project: Project, chunks: Chunk[], imported = chunks): EntryParts {
   const { errorHandler, timeout } = project.options
   const imports: string[] = []
   const locals = new Map<string, string>()
@@ -36,7 +37,7 @@ export function entryParts(project: Project, chunks: Chunk[]): EntryParts {
     return locals.get(id)!
   }
 
-  const rows = chunks.map((chunk) => {
+  const rows = imported.map((chunk) => {
     const { code, namespace, complete, helpers } = chunk
     const load = `() => import(${quote(chunkSpecifier(chunk))})`
     return `    [${quote(code)}, ${quote(namespace)}, ${complete}, ${load}, [${helpers.map(localOf)}]],\n`

@@ -12,10 +12,11 @@ export function modulesPlugin(project: Project): Plugin {
     load: {
       filter: { id: new RegExp(`^${ENTRY_ID}(/chunk/|$)`) },
       async handler(id) {
-        const { chunks } = await project.read()
+        const catalogs = await project.read()
+        const { chunks } = catalogs
         const code =
           id === ENTRY_ID
-            ? (splitEntryCode(project, chunks, this.environment) ??
+            ? (splitEntryCode(project, catalogs, this.environment) ??
               entryCode(project, chunks, this.environment))
             : chunks.find((chunk) => `\0${chunkSpecifier(chunk)}` === id.split('?')[0])?.source
         return code === undefined ? undefined : { code, map: { mappings: '' } }

@@ -7,7 +7,7 @@ import { afterAll, vi } from 'vitest'
 const folders = []
 afterAll(() => folders.forEach((folder) => rmSync(folder, { recursive: true })))
 
-/** Builds a copy of the app, with `files` added. The keys under `server` come from data. */
+/** Builds a copy of the app, with `files` added, or removed by `null`. The keys under `server` come from data. */
 export async function buildApp(importVite, options, { files = {}, hasServer, plugins = [], ...config } = {}) {
   const root = realpathSync(mkdtempSync(join(tmpdir(), 'intl state ')))
   folders.push(root)
@@ -16,7 +16,8 @@ export async function buildApp(importVite, options, { files = {}, hasServer, plu
   const all = { 'package.json': '{ "type": "module" }', 'tsconfig.json': '{}', ...files }
   for (const [path, text] of Object.entries(all)) {
     mkdirSync(dirname(join(root, path)), { recursive: true })
-    writeFileSync(join(root, path), text)
+    if (text === null) rmSync(join(root, path))
+    else writeFileSync(join(root, path), text)
   }
 
   vi.stubEnv('NODE_ENV', 'production')

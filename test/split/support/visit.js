@@ -80,7 +80,8 @@ export async function visit(
       network.requests
         .splice(0)
         .flatMap(
-          (path) => /\/([a-z]{2}(?:-[A-Z]{2})?(?:\.\d+|-shop)?)(?:-[\w-]{8})?\.js$/.exec(path)?.[1] ?? [],
+          (path) =>
+            /\/([a-z]{2}(?:-[A-Z]{2})?(?:\.\d+|-shop)?)(?:-[\w-]{8}|\.all)?\.js$/.exec(path)?.[1] ?? [],
         )
         .sort(),
   }

@@ -54,9 +54,18 @@ function traceName(node: Node, syntax: Syntax, tracer: LangTracer): void {
  * the name of a group counts as that group.
  */
 export function findKeys(parsed: ParsedCode, index: KeyIndex, isCautious = false): KeyUses {
-  const syntax = syntaxOf(parsed)
+  return findKeysBeside(new Set(), syntaxOf(parsed), index, isCautious)
+}
+
+/** The same, for all but some member expressions, whose keys the caller knows. */
+export function findKeysBeside(
+  known: Set<Node>,
+  syntax: Syntax,
+  index: KeyIndex,
+  isCautious = false,
+): KeyUses {
   const uses = new KeyUses(index)
-  const tracer = new LangTracer(syntax, uses)
+  const tracer = new LangTracer(syntax, uses, known)
 
   /** What a property of any object may be. */
   function valuesOf(node: Extract<Node, { type: 'MemberExpression' | 'Property' }>): Value[] {
@@ -66,6 +75,7 @@ export function findKeys(parsed: ParsedCode, index: KeyIndex, isCautious = false
   }
 
   for (const node of syntax.nodes) {
+    if (known.has(node)) continue
     if (node.type === 'MemberExpression') {
       for (const value of valuesOf(node)) tracer.follow(node, value)
     } else if (node.type === 'Property' && syntax.parentOf(node).type === 'ObjectPattern') {

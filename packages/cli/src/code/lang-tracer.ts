@@ -25,10 +25,13 @@ export class LangTracer {
   readonly #seen = new Map<Node, Set<string>>()
   readonly #syntax: Syntax
   readonly #uses: KeyUses
+  /** The member expressions that are not to be read. */
+  readonly #known: Set<Node>
 
-  constructor(syntax: Syntax, uses: KeyUses) {
+  constructor(syntax: Syntax, uses: KeyUses, known: Set<Node>) {
     this.#syntax = syntax
     this.#uses = uses
+    this.#known = known
   }
 
   /** Reads keys from a value, and gives the groups among them. */
@@ -53,7 +56,7 @@ export class LangTracer {
     if (!this.#isNew(node, value)) return
     const parent = this.#syntax.parentOf(node)
     if (isWrapper(parent)) return this.follow(parent, value)
-    if (ONLY_TESTS.has(parent.type)) return
+    if (ONLY_TESTS.has(parent.type) || this.#known.has(parent)) return
     switch (parent.type) {
       case 'MemberExpression':
         return parent.object === node ? this.#followMember(parent, value) : undefined

@@ -3,15 +3,18 @@ import { Loader, type Download } from '@intl-state/core/internal/store'
 import type { Bundle } from './bundle.js'
 import { retriable } from './retriable.js'
 
-/** What a loader is made from: every language with only its name, and a download for each chunk. */
-export function loaderArguments(bundle: Bundle): [LanguageMap, Download[], number | undefined] {
-  const [first, ...others] = Object.entries(bundle.names)
-  const map = new LanguageMap({
+/** Every language, with only its name. */
+export function namedLanguages({ names, errorHandler }: Bundle): LanguageMap {
+  const [first, ...others] = Object.entries(names)
+  return new LanguageMap({
     default: { $: first![1] },
     [first![0]]: 'default',
     ...Object.fromEntries(others.map(([code, name]) => [code, { $: name }])),
-  })
-  const downloads = bundle.chunks.map(([code, namespace, complete, load, helpers]): Download => {
+  }).withErrorHandler(errorHandler)
+}
+
+export function chunkDownloads({ chunks }: Bundle): Download[] {
+  return chunks.map(([code, namespace, complete, load, helpers]): Download => {
     const importChunk = retriable(load)
     return {
       code,
@@ -20,7 +23,11 @@ export function loaderArguments(bundle: Bundle): [LanguageMap, Download[], numbe
       load: async () => ({ default: (await importChunk()).default(...helpers) }),
     }
   })
-  return [map.withErrorHandler(bundle.errorHandler), downloads, bundle.timeout]
+}
+
+/** What a loader is made from. */
+export function loaderArguments(bundle: Bundle): [LanguageMap, Download[], number | undefined] {
+  return [namedLanguages(bundle), chunkDownloads(bundle), bundle.timeout]
 }
 
 export function bundledLanguages(bundle: Bundle): Loader {

@@ -1,8 +1,9 @@
 // What the plugin's generated code imports. Not part of the public API.
 export { datelessMessage, patternMessage } from '@intl-state/core/internal/build'
-export { bundledLanguages } from './bundled-languages.js'
+export { bundledLanguages, chunkDownloads } from './bundled-languages.js'
 export { hotLanguages } from './hot-languages.js'
 export { createPreloadUrls } from './preload-urls.js'
 export { reloadAfterCrash } from './reload-after-crash.js'
-export { splitLanguages } from '../split/runtime/split-languages.js'
+export { chunkNames } from '../split/runtime/chunk-names.js'
+export { SplitLoader } from '../split/runtime/split-loader.js'
 export { createSplitPreloadUrls } from '../split/runtime/split-preload-urls.js'

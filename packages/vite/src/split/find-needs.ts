@@ -1,9 +1,9 @@
 import { relative, sep } from 'node:path'
-import { findKeys, parseCode, type KeyIndex, type Reach } from '@intl-state/cli/internal/analysis'
+import { joinKey, type Reach } from '@intl-state/cli/internal/analysis'
 import type { Rollup } from 'vite'
-import { createAppModuleTest } from './app-modules.js'
 import { noNeeds } from './needs.js'
 import type { CodeChunk } from './plan-pieces.js'
+import type { ModuleFacts } from './read-modules.js'
 
 /** Something in a module that keeps every key with a prefix. */
 export interface ModuleReach extends Pick<Reach, 'prefix' | 'reason'> {
@@ -15,35 +15,29 @@ export interface Found {
   reaches: ModuleReach[]
 }
 
-/** As Vite's manifest names it. */
+/** A module as Vite's manifest names it. */
 export function manifestName(id: string, root: string): string {
   return relative(root, id.replace('\0', '')).replaceAll(sep, '/')
 }
 
 /**
- * Reads what is left of each module after tree shaking. With `trustsKeep`, a key that could be any is taken to
- * be one that the option `keep` names.
+ * Sums up what the modules of each chunk need. With `trustsKeep`, a key that could be any is taken to be one
+ * that the option `keep` names.
  */
-export async function findNeeds(
+export function findNeeds(
   rendered: Rollup.RenderedChunk[],
-  index: KeyIndex,
+  modulesOf: ModuleFacts[][],
   trustsKeep: boolean,
   root: string,
-): Promise<Found> {
-  const isAppModule = createAppModuleTest()
+): Found {
   const found: Found = { chunks: [], reaches: [] }
-  for (const { fileName, isEntry, imports, dynamicImports, modules, facadeModuleId } of rendered) {
+  for (const [at, chunk] of rendered.entries()) {
+    const { fileName, isEntry, imports, dynamicImports, facadeModuleId } = chunk
     const needs = noNeeds()
     let firstUser: string | undefined
-    for (const [id, { code }] of Object.entries(modules)) {
-      if (!code || !isAppModule(id, code)) continue
-      const parsed = await parseCode('module.js', code)
-      // Code that cannot be read could ask for anything.
-      const { keys, reaches } =
-        parsed.program.body.length || !parsed.errors.length
-          ? findKeys(parsed, index)
-          : { keys: [], reaches: [{ prefix: '', reason: 'computed' as const }] }
+    for (const { id, code, calls, keys, reaches } of modulesOf[at]!) {
       for (const key of keys) needs.keys.add(key)
+      for (const { path } of calls) needs.keys.add(path.reduce(joinKey))
       if (needs.keys.size) firstUser ??= code
       for (const { prefix, reason } of reaches) {
         if (!prefix && trustsKeep) continue
@@ -51,10 +45,9 @@ export async function findNeeds(
         found.reaches.push({ id, prefix, reason })
       }
     }
-    const names = (facadeModuleId ? [facadeModuleId] : Object.keys(modules)).map((id) =>
-      manifestName(id, root),
-    )
-    found.chunks.push({ fileName, modules: names, isEntry, imports, dynamicImports, needs, firstUser })
+    const ids = facadeModuleId ? [facadeModuleId] : Object.keys(chunk.modules)
+    const modules = ids.map((id) => manifestName(id, root))
+    found.chunks.push({ fileName, modules, isEntry, imports, dynamicImports, needs, firstUser })
   }
   return found
 }

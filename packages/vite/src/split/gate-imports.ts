@@ -2,6 +2,7 @@ import { posix } from 'node:path'
 import { parseCode, syntaxOf, type Syntax } from '@intl-state/cli/internal/analysis'
 import type MagicString from 'magic-string'
 import type { Rollup } from 'vite'
+import { offsetsIn } from './offsets-in.js'
 import { pageCode } from './page-code.js'
 import type { SplitBuild } from './split-build.js'
 
@@ -40,11 +41,8 @@ const countImports = (code: string): number => code.split(/\bimport\s*\(/).lengt
 /** The modules of a chunk that have an `import()`, with their offsets, so that frameworks need not be parsed. */
 function importingParts(code: string, { modules }: Rollup.RenderedChunk): [code: string, offset: number][] {
   const parts = Object.values(modules).flatMap(({ code }) => (code && countImports(code) ? code : []))
-  const offsets = parts.map((part) => code.indexOf(part))
-  // Another plugin may have changed the chunk since it was rendered.
-  const areAll =
-    new Set([-1, ...offsets]).size > parts.length && countImports(`${parts}`) === countImports(code)
-  return areAll ? parts.map((part, at) => [part, offsets[at]!]) : [[code, 0]]
+  const offsets = countImports(`${parts}`) === countImports(code) && offsetsIn(code, parts)
+  return offsets ? parts.map((part, at) => [part, offsets[at]!]) : [[code, 0]]
 }
 
 /** Makes each `import()` of a chunk start the pieces of what it imports, and run that only once they are here. */

@@ -1,20 +1,11 @@
-import {
-  catalogCode,
-  countMessages,
-  mapTree,
-  messageCode,
-  nodeAt,
-  type Group,
-  type Node,
-} from '@intl-state/cli/internal/build'
+import { countMessages, mapTree, nodeAt, type Group, type Node } from '@intl-state/cli/internal/build'
+import { HELPERS, leafCode } from './leaf-code.js'
+import { shortCode } from './short-code.js'
+import type { Numbered } from './short-keys.js'
 
 /** A list is read all at once, so it is never cut. */
 function isBranch(node: Node | undefined): node is Group {
   return node?.kind === 'group' && !node.isList
-}
-
-function leafCode(node: Node): string {
-  return node.kind === 'group' ? catalogCode(node) : messageCode(node.compiled ?? node.text, node.locale)
 }
 
 function objectCode(properties: [key: string, code: string][]): string {
@@ -22,13 +13,13 @@ function objectCode(properties: [key: string, code: string][]): string {
 }
 
 /** What a translation has of the selection, in its own order. */
-function ownCode(selected: Group, own: Group): string {
+function ownCode(selected: Group, own: Group, codeOf = leafCode): string {
   return objectCode(
     (selected.children.size ? [...own.children.keys()] : [])
       .filter((key) => selected.children.has(key))
       .map((key) => {
         const [model, node] = [selected.children.get(key), own.children.get(key)!]
-        return [key, isBranch(model) && isBranch(node) ? ownCode(model, node) : leafCode(node)]
+        return [key, isBranch(model) && isBranch(node) ? ownCode(model, node, codeOf) : codeOf(node)]
       }),
   )
 }
@@ -45,15 +36,20 @@ function gapsCode(selected: Group, own: Node | undefined, prefixes: string[], pa
   return objectCode(gaps.filter(([, code]) => code || isListed).map(([key, code]) => [key, code ?? 'null']))
 }
 
-/**
- * Makes what writes one `PieceModule` for any language. `unnamed` has the keys that chunks name, by chunk.
- * Gaps cannot be filled from a default language that is a script.
- */
+/** What a piece has, in any language. */
+export interface Contents {
+  /** The default's part of it, but for the short keys. */
+  selected: Group
+  prefixes: string[]
+  /** The keys that chunks name, by chunk. */
+  unnamed: [chunk: number, paths: string[][]][]
+  short: Numbered[]
+}
+
+/** Makes what writes one `PieceModule` for any language. A default that is a script cannot fill gaps. */
 export function pieceWriter(
-  selected: Group,
-  prefixes: string[],
-  unnamed: [chunk: number, paths: string[][]][],
-  fillsGaps: boolean,
+  { selected, prefixes, unnamed, short }: Contents,
+  defaults: Group | undefined,
 ): (own: Group) => string {
   const unnamedMessages = new Set(unnamed.flatMap(([, paths]) => paths.map((path) => nodeAt(selected, path))))
   return (own) => {
@@ -65,8 +61,17 @@ export function pieceWriter(
     const named = mapTree(selected, (message, path) =>
       unnamedMessages.has(message) && nodeAt(own, path) ? undefined : message,
     )
-    const gaps = (fillsGaps && gapsCode(named, own, prefixes)) || '{}'
-    const piece = `[${ownCode(named, own)},${gaps},${JSON.stringify(prefixes)},{${lists}}]`
-    return `export default __patternMessage=>${piece}\n`
+    const gaps = (defaults && gapsCode(named, own, prefixes)) || '{}'
+    const [runs, gapRuns] = shortCode(short, own, defaults)
+    const items = [ownCode(named, own), runs, gaps, gapRuns, JSON.stringify(prefixes), `{${lists}}`]
+    while (items.length > 1 && /^(\{\}|\[\])$/.test(items.at(-1)!)) items.pop()
+    return `export default${HELPERS}=>[${items}]\n`
   }
+}
+
+/** Writes the `PieceModule` that has a whole language. A message with a short key is written once for both keys. */
+export function wholeCode(own: Group, short: Numbered[]): string {
+  const ids = new Map(short.map(({ id, path }) => [nodeAt(own, path), id]))
+  const codeOf = (node: Node): string => (ids.has(node) ? `s[${ids.get(node)}]=` : '') + leafCode(node)
+  return `export default${HELPERS}=>{const s=[];return[${ownCode(own, own, codeOf)},{0:s}]}\n`
 }

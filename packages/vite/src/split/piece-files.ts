@@ -1,13 +1,21 @@
 import { joinKey, type KeyIndex } from '@intl-state/cli/internal/analysis'
-import { keptIn, type ReviewedLanguage } from '@intl-state/cli/internal/build'
+import { keptIn, type Chunk, type ReviewedLanguage } from '@intl-state/cli/internal/build'
+import type { Catalogs } from '../project.js'
 import type { Needs } from './needs.js'
-import { pieceWriter } from './piece-code.js'
-import { pieceFile } from './runtime/split.js'
+import { pieceWriter, wholeCode } from './piece-code.js'
+import { pieceFile, WHOLE } from './runtime/split.js'
 import { selectMessages } from './select-messages.js'
+import type { ShortKeys } from './short-keys.js'
 
 /** A script's messages may share its variables, so it cannot be cut. */
 export function canSplit({ catalogs }: ReviewedLanguage): boolean {
   return !catalogs.get('')?.script
+}
+
+/** The catalogs that are cut into pieces. */
+export function splitChunks({ languages, chunks }: Catalogs): Chunk[] {
+  const codes = languages.filter(canSplit).map(({ code }) => code)
+  return chunks.filter(({ code, namespace }) => !namespace && codes.includes(code))
 }
 
 /** The code of each piece in each language, by its file's name. The default language comes first. */
@@ -15,20 +23,27 @@ export function pieceFiles(
   languages: ReviewedLanguage[],
   pieces: Needs[],
   sole: string[][][],
+  shortKeys: ShortKeys,
   index: KeyIndex,
 ): Map<string, string> {
   const base = languages[0]!
+  const defaults = keptIn(base, '')
+  const split = languages.filter(canSplit)
   const files = new Map<string, string>()
-  for (const [piece, needs] of pieces.entries()) {
-    const selected = selectMessages(keptIn(base, ''), needs, index)
-    // The same chunks import all of one chunk's keys, so a piece has them all or none.
-    const unnamed = [...sole.entries()].filter(
-      ([, [first]]) => first && needs.keys.has(first.reduce(joinKey)),
-    )
-    const write = pieceWriter(selected, [...needs.prefixes].sort(), unnamed, canSplit(base))
-    for (const language of languages.filter(canSplit)) {
-      files.set(pieceFile(language.code, piece), write(keptIn(language, '')))
+  for (const [piece, { keys, prefixes }] of pieces.entries()) {
+    const named = new Set([...keys].filter((key) => !shortKeys.has(key)))
+    const contents = {
+      selected: selectMessages(defaults, { keys: named, prefixes }, index),
+      prefixes: [...prefixes].sort(),
+      // The same chunks import all of one chunk's keys, so a piece has them all or none.
+      unnamed: [...sole.entries()].filter(([, [first]]) => first && keys.has(first.reduce(joinKey))),
+      short: [...keys].flatMap((key) => shortKeys.get(key) ?? []).sort((a, b) => a.id - b.id),
     }
+    const write = pieceWriter(contents, canSplit(base) ? defaults : undefined)
+    for (const language of split) files.set(pieceFile(language.code, piece), write(keptIn(language, '')))
+  }
+  for (const language of split) {
+    files.set(pieceFile(language.code, WHOLE), wholeCode(keptIn(language, ''), [...shortKeys.values()]))
   }
   return files
 }

@@ -4,22 +4,31 @@ import type { HtmlTagDescriptor, ResolvedConfig } from 'vite'
 
 export const PRELOAD_FILE = 'preload.js'
 
+const codesOf = (chunks: Chunk[]): string =>
+  `${JSON.stringify(chunks.map(({ code }) => code).join(' '))}.split(" ")`
+const importOf = (code: string): string => `import("./"+${code}+".0.js").catch(()=>{})`
+
+/** A language that lacks some messages needs the next of its chain too, unless that is the default. */
+function importsOfChain(partial: Chunk[]): string {
+  return `for(const code of chain){
+if(code==codes[0]&&code!=chain[0])break
+${importOf('code')}
+if(!${codesOf(partial)}.includes(code))break}`
+}
+
 /**
  * A script that fetches the shell's piece while the app's code is still on its way. Only that code knows the
  * language, so it guesses from where `detect` would look. A server that links to pieces knows better.
  */
 export function preloadScript(split: Chunk[]): string {
-  const quoted = (chunks: Chunk[]): string => JSON.stringify(chunks.map(({ code }) => code).join(' '))
-  return `const codes=${quoted(split)}.split(" "),partial=${quoted(split.filter(({ complete }) => !complete))}.split(" ")
+  const partial = split.filter(({ complete }) => !complete)
+  return `const codes=${codesOf(split)}
 const match=tag=>{const found=codes.filter(code=>(tag+"-").startsWith(code+"-")).sort().reverse()
 return found[0]?found:codes.find(code=>code.startsWith(tag+"-"))||[]}
 let saved
 try{saved=sessionStorage.lang||localStorage.lang||decodeURIComponent(/(^| )lang=([^;]*)|$/.exec(document.cookie)[2]||"")}catch{}
 const chain=[new URLSearchParams(location.search).get("lang"),saved,navigator.languages].map(tags=>(tags+"").split(",").flatMap(match)).find(chain=>chain[0])||codes
-if(!document.querySelector('link[href*="/messages-"][href$=".0.js"]'))for(const code of chain){
-if(code==codes[0]&&code!=chain[0])break
-import("./"+code+".0.js").catch(()=>{})
-if(!partial.includes(code))break}
+if(!document.querySelector('link[href*="/messages-"][href$=".0.js"]'))${partial.length ? importsOfChain(partial) : importOf('chain[0]')}
 `
 }
 

@@ -2,12 +2,13 @@ import { joinKey } from '@intl-state/cli/internal/analysis'
 import { messagesOf, type Group } from '@intl-state/cli/internal/build'
 import type { Needs } from './needs.js'
 import type { CodeChunk } from './plan-pieces.js'
+import type { ShortKeys } from './short-keys.js'
 
 /**
- * For each chunk, the paths of the keys that nothing else asks for. The chunk has their names at its call
+ * For each chunk, the paths of the real keys that nothing else asks for. The chunk has their names at its call
  * sites, where a list of them packs into a few bytes each, so the pieces can do without.
  */
-export function soleKeys(chunks: CodeChunk[], kept: Needs, defaults: Group): string[][][] {
+export function soleKeys(chunks: CodeChunk[], kept: Needs, short: ShortKeys, defaults: Group): string[][][] {
   const all = [...chunks.map(({ needs }) => needs), kept]
   const prefixes = [...new Set(all.flatMap((needs) => [...needs.prefixes]))]
   const userOf = new Map<string, number>()
@@ -17,7 +18,8 @@ export function soleKeys(chunks: CodeChunk[], kept: Needs, defaults: Group): str
   const paths = chunks.map((): string[][] => [])
   for (const [path] of messagesOf(defaults)) {
     const name = path.reduce(joinKey)
-    if (!prefixes.some((prefix) => name.startsWith(prefix))) paths[userOf.get(name) ?? -1]?.push(path)
+    if (short.has(name) || prefixes.some((prefix) => name.startsWith(prefix))) continue
+    paths[userOf.get(name) ?? -1]?.push(path)
   }
   return paths
 }

@@ -2,11 +2,15 @@ import type { Chunk } from '@intl-state/cli/internal/build'
 import type { Environment } from 'vite'
 import { entryParts } from '../entry-code.js'
 import { readPreloads } from '../preloads.js'
-import type { Project } from '../project.js'
+import type { Catalogs, Project } from '../project.js'
+import { splitChunks } from './piece-files.js'
 import { readPieceUrls } from './piece-urls.js'
 
 /** Stands for the `Split` in `virtual:intl-state`, which is known only once the chunks are. */
 export const SPLIT_MARK = '__INTL_STATE_SPLIT__'
+
+/** Stands for whether any chunk gives `Names`. If none does, the minifier drops the code that takes them. */
+export const NAMES_MARK = '__INTL_STATE_HAS_NAMES__'
 
 /** What makes the ICU messages of a JSON catalog. The first serves wherever the second does. */
 const ICU_HELPERS = ['patternMessage', 'datelessMessage']
@@ -17,11 +21,14 @@ export function isSplit({ options }: Project, { config }: Pick<Environment, 'con
   return !!options.split && config.command === 'build' && isPage
 }
 
-function pageExports(chunks: Chunk[]): string {
+function pageExports(chunks: Chunk[], imported: Chunk[]): string {
   const helper = ICU_HELPERS.find((used) =>
     chunks.some(({ helpers }) => helpers.some(({ name }) => name === used)),
   )
-  return `export const languages = runtime.splitLanguages(bundle, ${SPLIT_MARK}${helper ? `, runtime.${helper}` : ''})
+  const extras = [`joinNames: ${NAMES_MARK} ? runtime.chunkNames : undefined`]
+  if (helper) extras.push(`patternMessage: runtime.${helper}`)
+  if (imported.length) extras.push('downloads: runtime.chunkDownloads(bundle)')
+  return `export const languages = new runtime.SplitLoader(bundle, ${SPLIT_MARK}, { ${extras.join(', ')} })
 export const preloadUrls = () => []`
 }
 
@@ -36,17 +43,21 @@ export const preloadUrls = runtime.createSplitPreloadUrls(bundle, ${urls})`
 /** The code of `virtual:intl-state`, if splitting changes it. */
 export function splitEntryCode(
   project: Project,
-  chunks: Chunk[],
+  catalogs: Catalogs,
   environment: Environment,
 ): string | undefined {
   const { consumer, command } = environment.config
   const isServer = project.options.split && consumer === 'server' && command === 'build'
   if (!isServer && !isSplit(project, environment)) return undefined
-  const { imports, bundle } = entryParts(project, chunks)
+  const { chunks } = catalogs
+  // A page finds these among the pieces, even when it needs one whole.
+  const split = isServer ? [] : splitChunks(catalogs)
+  const imported = chunks.filter((chunk) => !split.includes(chunk))
+  const { imports, bundle } = entryParts(project, chunks, imported)
   return `import * as runtime from '${project.packageName('vite')}/runtime'
 ${imports}
 const bundle = ${bundle}
 
-${isServer ? serverExports(chunks, environment) : pageExports(chunks)}
+${isServer ? serverExports(chunks, environment) : pageExports(chunks, imported)}
 `
 }

@@ -4,11 +4,12 @@ import type { Plugin, ResolvedConfig } from 'vite'
 import type { Project } from '../project.js'
 import { gateImports } from './gate-imports.js'
 import { logSplit } from './log-split.js'
-import { addNames, pageCode } from './page-code.js'
+import { addNames, fillMarks } from './page-code.js'
 import { recordPieces } from './piece-urls.js'
 import { PRELOAD_FILE, preloadTag } from './preload-script.js'
+import { shortenCalls } from './shorten-calls.js'
 import { splitBuild, type SplitBuild } from './split-build.js'
-import { isSplit, SPLIT_MARK } from './split-entry-code.js'
+import { isSplit } from './split-entry-code.js'
 
 /** Gives each chunk of a build the messages that it uses. */
 export function splitPlugin(project: Project): Plugin {
@@ -29,15 +30,15 @@ export function splitPlugin(project: Project): Plugin {
       const { fileName } = chunk
       const build = await (building ??= splitBuild(project, Object.values(chunks), (text) => this.warn(text)))
       const edited = new MagicString(code)
-      const mark = code.indexOf(SPLIT_MARK)
-      if (mark >= 0) {
-        const path = posix.relative(posix.dirname(fileName), folderOf(build))
-        const folder = `new URL(${JSON.stringify(`${path}/`)}, import.meta.url).href`
-        const split = `{ page: ${pageCode(build.id)}, folder: ${folder}, unsplit: ${JSON.stringify(build.unsplit)} }`
-        edited.update(mark, mark + SPLIT_MARK.length, split)
-      }
+      fillMarks(edited, posix.relative(posix.dirname(fileName), folderOf(build)), build)
+      const at = build.chunks.findIndex((chunk) => chunk.fileName === fileName)
+      const lost = await shortenCalls(edited, build.modulesOf[at]!, build.short)
+      if (lost)
+        this.warn(
+          `Another plugin has rewritten ${lost} of the calls in ${fileName}. They will fetch the whole language.`,
+        )
       await gateImports(edited, chunk, build)
-      addNames(edited, fileName, build)
+      addNames(edited, at, build)
       if (!edited.hasChanged()) return null
       return { code: edited.toString(), map: sourcemap ? edited.generateMap({ hires: 'boundary' }) : null }
     },

@@ -1,5 +1,6 @@
-import { groupIn, grow, type Growing } from './grow.js'
-import type { Names, Page, Piece } from './split.js'
+import type { chunkNames } from './chunk-names.js'
+import { grow, type Growing } from './grow.js'
+import { shortKey, type Page, type Piece, type Runs } from './split.js'
 
 export interface GrowingCatalogs {
   add(code: string, piece: Piece): void
@@ -7,36 +8,34 @@ export interface GrowingCatalogs {
   hasAllLike(path: string): boolean
 }
 
-/** Grows each language's catalog in place, from pieces and from the names that chunks give, in either order. */
-export function growingCatalogs(catalogs: Record<string, Growing>, page: Page): GrowingCatalogs {
+/** Short keys are not enumerable, so nothing that lists a catalog or `lang` shows them. */
+function addShort(catalog: Growing, runs: Runs): void {
+  for (const [first, messages] of Object.entries(runs)) {
+    messages.forEach((value, at) =>
+      Object.defineProperty(catalog, shortKey(Number(first) + at), { value, configurable: true }),
+    )
+  }
+}
+
+/** Grows each language's catalog in place. A build in which no chunk has `Names` does without `joinNames`. */
+export function growingCatalogs(
+  catalogs: Record<string, Growing>,
+  page: Page,
+  joinNames?: typeof chunkNames,
+): GrowingCatalogs {
   const defaults = Object.values(catalogs)[0]!
   const wholePrefixes: string[] = []
-  const held: [catalog: Growing, unnamed: Piece[3]][] = []
-
-  function place([catalog, unnamed]: (typeof held)[number], [chunk, names]: Names): void {
-    unnamed?.[chunk]?.forEach((message, at) => {
-      const name = names[at]!
-      const path = typeof name === 'string' ? name.split('.') : [...name]
-      const key = path.pop()!
-      // As in `grow`, the default's catalog gets the groups too.
-      path.reduce(groupIn, defaults)
-      path.reduce(groupIn, catalog)[key] = message
-    })
-  }
-
-  page.push = (names: Names) => {
-    for (const messages of held) place(messages, names)
-    return Array.prototype.push.call(page, names)
-  }
+  const addUnnamed = joinNames?.(page, defaults)
 
   return {
-    add(code, [messages, gaps = {}, prefixes = [], unnamed]) {
+    add(code, [messages, short = {}, gaps = {}, shortGaps = {}, prefixes = [], unnamed]) {
       const catalog = catalogs[code]!
       grow(catalog, defaults, messages)
       grow(defaults, defaults, gaps)
+      addShort(catalog, short)
+      addShort(defaults, shortGaps)
       wholePrefixes.push(...prefixes)
-      held.push([catalog, unnamed])
-      for (const names of page) place([catalog, unnamed], names)
+      if (unnamed) addUnnamed!(catalog, unnamed)
     },
     hasAllLike: (path) => wholePrefixes.some((prefix) => path.startsWith(prefix)),
   }

@@ -10,22 +10,32 @@ import {
   type Switcher,
 } from '@intl-state/core/internal/store'
 import type { Bundle } from '../../runtime/bundle.js'
-import { loaderArguments } from '../../runtime/bundled-languages.js'
+import { namedLanguages } from '../../runtime/bundled-languages.js'
 import { retriable } from '../../runtime/retriable.js'
+import type { chunkNames } from './chunk-names.js'
 import { growingGroup, type Growing } from './grow.js'
 import { growingCatalogs, type GrowingCatalogs } from './growing-catalogs.js'
 import { partialGroup } from './partial-group.js'
 import { preloadModule } from './preload-module.js'
 import { splitCodes } from './split-codes.js'
-import { pieceFile, type PieceModule, type Split } from './split.js'
+import { pieceFile, WHOLE, type PieceModule, type Split } from './split.js'
+import { textMessage, type PatternMessage } from './text-message.js'
 
 /** Past this many requests, a switch fetches the whole language. */
 const MAX_PIECES = 8
 
+/** What only some builds need. The others are spared its code. */
+interface Extras {
+  /** Those of namespaces, and of the languages that have no pieces. */
+  downloads?: Download[]
+  patternMessage?: PatternMessage
+  joinNames?: typeof chunkNames
+}
+
 /** A loader for which a language is loaded once it has the pieces of all the code that may have run. */
 export class SplitLoader extends Loader {
   readonly #split: Split
-  readonly #patternMessage: unknown
+  readonly #patternMessage: PatternMessage
   readonly #catalogs: GrowingCatalogs
   /** The pieces of all the code that may have run. */
   readonly #used: number[]
@@ -41,17 +51,20 @@ export class SplitLoader extends Loader {
   /** Set for good, or a missed key would be found in the whole default and shown in the wrong language. */
   #wantsWhole = false
 
-  constructor(bundle: Bundle, split: Split, patternMessage: unknown) {
-    super(...loaderArguments(bundle))
+  constructor(bundle: Bundle, split: Split, { downloads, patternMessage, joinNames }: Extras) {
+    super(namedLanguages(bundle), downloads, bundle.timeout)
     this.#split = split
-    this.#patternMessage = patternMessage
+    this.#patternMessage = patternMessage!
     this.#used = [0, ...(split.page.early ?? [])]
     const catalogs: Record<string, Growing> = {}
     for (const [code, $] of Object.entries(bundle.names)) {
       this.put(code, '', (catalogs[code] = Object.assign(growingGroup(), { $ })))
-      this.downloads.get(`${code} `)!.held = undefined
+      const download = this.downloads.get(`${code} `) ?? this.#piece(code, WHOLE)
+      download.held = undefined
+      download.complete ??= !split.incomplete.includes(code)
+      this.downloads.set(`${code} `, download)
     }
-    this.#catalogs = growingCatalogs(catalogs, split.page)
+    this.#catalogs = growingCatalogs(catalogs, split.page, joinNames)
     this.languageMap[MEMO].partial = (group, prefix, chain) =>
       partialGroup(group, prefix, {
         mayLack: (path) => this.#mayLack(chain, path),
@@ -97,10 +110,12 @@ export class SplitLoader extends Loader {
   protected override accept(download: Download, module: CatalogModule): void {
     if (!this.#isSplit(download)) return super.accept(download, module)
     if (download.held) return
-    this.#catalogs.add(
-      download.code,
-      download.url ? (module as PieceModule).default(this.#patternMessage) : [module.default as object],
+    const create = this.#patternMessage
+    const piece = (module as PieceModule).default(
+      (template, locale) => textMessage(create, template, locale),
+      create,
     )
+    this.#catalogs.add(download.code, piece)
     download.held = 'current'
     download.resolve?.()
     this.notify(false)
@@ -114,7 +129,7 @@ export class SplitLoader extends Loader {
     return !super.missing(chain).some((download) => this.#isSplit(download))
   }
 
-  #piece(code: string, piece: number): Download {
+  #piece(code: string, piece: number | typeof WHOLE): Download {
     const url = this.#split.folder + pieceFile(code, piece)
     const load = retriable(() => import(/* @vite-ignore */ url))
     if (!this.#pieces.has(url)) this.#pieces.set(url, { code, namespace: '', url, load })

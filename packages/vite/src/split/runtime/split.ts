@@ -21,22 +21,39 @@ export interface Split {
   folder: string
   /** The languages that have no pieces. */
   unsplit: string[]
+  /** Those that have pieces, and lack some messages. */
+  incomplete: string[]
 }
+
+/** Messages whose short keys have numbers in a row, by the first of those. A hole is a message that is not here. */
+export type Runs = Record<number, unknown[]>
+
+/** Messages by chunk, in the order of its `Names`. */
+export type Unnamed = Record<number, unknown[]>
 
 export type Piece = [
   messages: object,
+  short?: Runs,
   /** The default's messages for what the language lacks. */
   gaps?: object,
+  shortGaps?: Runs,
   /** Under these, there are no other keys. */
   prefixes?: string[],
-  /** By chunk, in the order of its `Names`. */
-  unnamed?: Record<number, unknown[]>,
+  unnamed?: Unnamed,
 ]
 
 export interface PieceModule {
-  default(patternMessage: unknown): Piece
+  default(textMessage: (template: string, locale?: string) => unknown, patternMessage: unknown): Piece
 }
 
-export function pieceFile(code: string, piece: number): string {
+/** Takes the place of a piece's number, for the file that has a whole language. */
+export const WHOLE = 'all'
+
+export function pieceFile(code: string, piece: number | typeof WHOLE): string {
   return `${code}.${piece}.js`
+}
+
+/** What a call site reads from `lang` in place of a path. A bare number could come from data, as a status does. */
+export function shortKey(id: number): string {
+  return `$${id}`
 }

@@ -1,0 +1,25 @@
+import { nodeAt, type Group, type Node } from '@intl-state/cli/internal/build'
+import { leafCode } from './leaf-code.js'
+import type { Numbered } from './short-keys.js'
+
+/** Writes `Runs` of the messages that are given. */
+function runsCode(keys: Numbered[], messageAt: (path: string[]) => Node | undefined): string {
+  const runs: { first: number; messages: string[] }[] = []
+  for (const { id, path } of keys) {
+    const last = runs.at(-1)
+    const run = last && id === last.first + last.messages.length ? last : { first: id, messages: [] }
+    if (run !== last) runs.push(run)
+    const message = messageAt(path)
+    run.messages.push(message ? leafCode(message) : '')
+  }
+  const filled = runs.filter(({ messages }) => messages.some(Boolean))
+  return `{${filled.map(({ first, messages }) => `${first}:[${`${messages}`.replace(/,+$/, '')}]`)}}`
+}
+
+/** The two items of a `Piece` for these short keys: a language's own messages, and the default's for its gaps. */
+export function shortCode(keys: Numbered[], own: Group, defaults: Group | undefined): string[] {
+  return [
+    runsCode(keys, (path) => nodeAt(own, path)),
+    runsCode(keys, (path) => (nodeAt(own, path) ? undefined : nodeAt(defaults, path))),
+  ]
+}
