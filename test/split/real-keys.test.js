@@ -3,7 +3,7 @@ import { VITES } from '../../packages/vite/src/fixtures/app.ts'
 import { buildJsonApp, shortened } from './support/short-app.js'
 import { visit } from './support/visit.js'
 
-const MESSAGES = `{ $: 'Other', inner: 'Other text', kettle: { state: { cold: 'too' } } }`
+const MESSAGES = `{ $: 'Other', inner: 'Other text', kettle: { name: 'K', state: { cold: 'too' } } }`
 const other = (code) => ({ 'src/routes/other.jsx': `import Inner from '../inner.jsx'\n${code}` })
 const withSlice = (imports, languages) =>
   other(`${imports}
