@@ -51,9 +51,8 @@ store.load().then(() => (root.innerHTML = '<h1>' + [store.lang.title(), store.la
 })
 
 test('chunks that another plugin has changed, with no preloading by Vite, still wait for their pieces', async () => {
-  const plugins = [
-    { name: 'indent', renderChunk: (code) => ({ code: code.replaceAll('\n', '\n '), map: null }) },
-  ]
+  const handler = (code) => ({ code: code.replaceAll('\n', '\n '), map: null })
+  const plugins = [{ name: 'indent', renderChunk: { order: 'pre', handler } }]
   const app = await buildApp(
     () => import('vite'),
     { split: true },

@@ -176,7 +176,8 @@ describe.each(VITES)('Vite %s', (_, importVite) => {
 
 describe('a chunk that another plugin has changed', () => {
   async function openChanged(change) {
-    const plugins = [{ name: 'change', renderChunk: (code) => ({ code: change(code), map: null }) }]
+    const handler = (code) => ({ code: change(code), map: null })
+    const plugins = [{ name: 'change', renderChunk: { order: 'pre', handler } }]
     const app = await buildJsonApp(() => import('vite'), { ...options, split: true }, { files, plugins })
     const visitor = await visit(app, 'de')
     await visitor.ready()

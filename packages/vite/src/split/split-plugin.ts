@@ -11,6 +11,10 @@ import { shortenCalls } from './shorten-calls.js'
 import { splitBuild, type SplitBuild } from './split-build.js'
 import { isSplit } from './split-entry-code.js'
 
+function lostCalls(count: number, file: string): string {
+  return `Another plugin has rewritten ${count} of the calls in ${file}. They will fetch the whole language.`
+}
+
 /** Gives each chunk of a build the messages that it uses. */
 export function splitPlugin(project: Project): Plugin {
   let building: Promise<SplitBuild> | undefined
@@ -26,21 +30,24 @@ export function splitPlugin(project: Project): Plugin {
       building = undefined
       config = this.environment.config
     },
-    async renderChunk(code, chunk, { sourcemap }, { chunks }) {
-      const { fileName } = chunk
-      const build = await (building ??= splitBuild(project, Object.values(chunks), (text) => this.warn(text)))
-      const edited = new MagicString(code)
-      fillMarks(edited, posix.relative(posix.dirname(fileName), folderOf(build)), build)
-      const at = build.chunks.findIndex((chunk) => chunk.fileName === fileName)
-      const lost = await shortenCalls(edited, build.modulesOf[at]!, build.short)
-      if (lost)
-        this.warn(
-          `Another plugin has rewritten ${lost} of the calls in ${fileName}. They will fetch the whole language.`,
-        )
-      await gateImports(edited, chunk, build)
-      addNames(edited, at, build)
-      if (!edited.hasChanged()) return null
-      return { code: edited.toString(), map: sourcemap ? edited.generateMap({ hires: 'boundary' }) : null }
+    renderChunk: {
+      // Once a plugin has changed a chunk, as Vite's does for an asset, all of it must be parsed to find the calls.
+      order: 'pre',
+      async handler(code, chunk, { sourcemap }, { chunks }) {
+        const { fileName } = chunk
+        const build = await (building ??= splitBuild(project, Object.values(chunks), (text) =>
+          this.warn(text),
+        ))
+        const edited = new MagicString(code)
+        fillMarks(edited, posix.relative(posix.dirname(fileName), folderOf(build)), build)
+        const at = build.chunks.findIndex((chunk) => chunk.fileName === fileName)
+        const lost = await shortenCalls(edited, build.modulesOf[at]!, build.short)
+        if (lost) this.warn(lostCalls(lost, fileName))
+        await gateImports(edited, chunk, build)
+        addNames(edited, at, build)
+        if (!edited.hasChanged()) return null
+        return { code: edited.toString(), map: sourcemap ? edited.generateMap({ hires: 'boundary' }) : null }
+      },
     },
     async transformIndexHtml(_, { path }) {
       const build = await building
