@@ -31,7 +31,7 @@ const PAGES = [${pages}]
 export let checksum = 0
 const flatten = (text) => ((checksum ^= text.charCodeAt(0)), text)
 export const respond = (visitor, turn) =>
-  PAGES[turn % PAGES.length](open(visitor), NAMES[turn & 3], turn % 97, 1.9e12 + (turn % 1009) * 3.7e6)`
+  PAGES[turn % PAGES.length](open(visitor), NAMES[turn & 3], turn % 97, 1.9e12 + (turn % 1009) * 6.3e7)`
 }
 
 async function writeProgram(library, catalogs) {

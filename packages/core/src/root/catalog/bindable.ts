@@ -21,7 +21,7 @@ export interface MessageContext extends Formats {
 
 export type MessageFunction = (...args: unknown[]) => string
 
-/** Writes an ICU message for any context. */
+/** Writes an ICU message for any context, which it must not copy. */
 export type Render = (values: never, context: MessageContext) => string
 
 // Built language modules carry their own copy of `/format` and `/icu`, and are kept across releases:

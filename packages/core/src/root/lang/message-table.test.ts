@@ -160,12 +160,15 @@ describe.each([
   })
 })
 
-test('whatever visitors send, a map keeps 16 tables, and tags that match alike share one', () => {
+test('whatever visitors send, a map keeps at most 16 tables, and tags that match alike share one', () => {
   const map = new LanguageMap({ $: 'English' }, 'en').merge({ fr: { $: 'Français' } })
   for (let i = 0; i < 50_000; i++) new Intl(map, [`${i % 2 ? 'fr' : 'zz'}-x-${i}`])
   expect(map[MEMO].tables.size).toBe(2)
-  for (let region = 100; region < 999; region++) new Intl(map, 'fr', { region: `${region}` })
-  expect(map[MEMO].tables.size).toBe(16)
+  const sizes = Array.from({ length: 900 }, (_, at) => {
+    new Intl(map, 'fr', { region: `${100 + at}` })
+    return map[MEMO].tables.size
+  })
+  expect([Math.max(...sizes), sizes.at(-1)]).toEqual([16, 0])
 })
 
 test.each([

@@ -20,7 +20,7 @@ const MAX_KEPT_TABLES = 16
  * A `partial` map keeps no table, so its catalogs may grow in place.
  */
 export function withTable(map: LanguageMap, chain: string[], formats: Formats, methods: object): object {
-  const { tables, languages, partial } = map[MEMO]
+  const { tables, languages, partial, index } = map[MEMO]
   const id = `${chain} ${formats.timeZone} ${formats.region}`
   const known = tables.get(id)
   if (known) return Object.create(known)
@@ -36,7 +36,7 @@ export function withTable(map: LanguageMap, chain: string[], formats: Formats, m
     $timeZone: formats.timeZone,
     $region: formats.region,
   })
-  const isFull = tables.size >= MAX_KEPT_TABLES
+  const isFull = index || tables.size >= MAX_KEPT_TABLES
   if (isFull && requestLang) return requestLang(visitor, members)
 
   const catalogs = catalogsOf(map, visitor.languages)

@@ -6,14 +6,14 @@ import { KeyContext } from './key-context.js'
 import { report } from '../error/report.js'
 import type { Visitor } from './visitor.js'
 
-export function constant(value: unknown): MessageFunction {
-  return () => `${value}`
+export function constant(text: string): MessageFunction {
+  return () => text
 }
 
 /** Makes the function for a key from its candidates, closest first. One that throws falls to the next. */
 export function resolveMessage(visitor: Visitor, candidates: Candidate[], key: string): MessageFunction {
   const { language, value } = candidates[0]!
-  if (typeof value !== 'function') return constant(value)
+  if (typeof value !== 'function') return constant(`${value}`)
   const bound = (value as Bindable)[BIND]?.(new KeyContext(visitor, language, key))
   const message = bound ?? (value as MessageFunction)
   // A plain function is given as it is, so that calling it costs nothing extra.

@@ -1,72 +1,48 @@
-import type { Bindable, Render } from '../../catalog/bindable.js'
-import { isGroup } from '../../catalog/messages.js'
-import { candidatesAt, modelOf, type Candidate } from '../candidate.js'
-
-export interface IndexedLanguage {
-  /** Of its row in each group. */
-  number: number
-  /** Its own catalog, and then the default's, which says what shape a key has. */
-  catalogs: Candidate[]
-}
-
-/** An ICU message, and once it has been called, what writes it for any visitor. */
-export class Template {
-  render: Render | undefined
-  readonly message: Bindable
-
-  constructor(message: Bindable) {
-    this.message = message
-  }
-}
-
-/** What one language has at one key: `null` for a gap, and any other function or a list as it is. */
-export type Entry = string | GroupIndex | Template | object | null
+import { candidatesAt, type Candidate } from '../candidate.js'
 
 /**
- * One group of a map, in every language. Each key that has been read has a place, and each language a row with an
- * entry for each place. A request then reads a few short rows. The catalogs themselves lie all over a server's
- * memory, and waiting for them would be most of its time.
+ * One group of a map, in every language. Each key that has been read has a place, and each language has a row that
+ * says what it has at each place. A request then reads a few short rows. The catalogs themselves lie all over a
+ * server's memory, and waiting for them would be most of its time.
  */
 export class GroupIndex {
   readonly places = new Map<string | symbol, number>()
   /** By place. */
-  readonly keys: string[] = []
-  readonly #names: string[] = []
+  readonly names: string[] = []
+  /** By a language's number. An entry takes two slots, so that telling its kind does not fetch its value. */
+  readonly rows: unknown[][] = []
   readonly #children: GroupIndex[] = []
-  readonly #rows: Entry[][] = []
-  readonly #path: string
-  /** Finds this group in some catalogs. */
-  readonly groupIn: (catalogs: Candidate[]) => Candidate[]
+  readonly #parent: GroupIndex | undefined
+  readonly #place: number
 
-  constructor(path: string, groupIn: GroupIndex['groupIn']) {
-    this.#path = path
-    this.groupIn = groupIn
+  constructor(parent?: GroupIndex, place = 0) {
+    this.#parent = parent
+    this.#place = place
   }
 
   /** Only for a name that some catalog has, since any other may come from a visitor. */
   addPlace(name: string): number {
-    this.places.set(name, this.keys.length)
-    this.#names.push(name)
-    return this.keys.push(this.#path + name) - 1
+    this.places.set(name, this.names.length)
+    return this.names.push(name) - 1
   }
 
-  entryAt(place: number, language: IndexedLanguage): Entry {
-    const row = (this.#rows[language.number] ??= [])
-    const entry = row[place]
-    return entry === undefined ? (row[place] = this.#createEntry(place, language)) : entry
+  childAt(place: number): GroupIndex {
+    return (this.#children[place] ??= new GroupIndex(this, place))
   }
 
-  #createEntry(place: number, { catalogs }: IndexedLanguage): Entry {
-    const name = this.#names[place]!
-    const find = (catalogs: Candidate[]): Candidate[] => candidatesAt(this.groupIn(catalogs), name)
-    const candidates = find(catalogs)
-    if (candidates[0]?.language !== catalogs[0]!.language) return null
-    const { value } = candidates[0]
-    if (typeof value === 'function')
-      return (value as Bindable).compile ? new Template(value as Bindable) : value
-    if (!isGroup(value)) return `${value}`
-    return Array.isArray(modelOf(candidates).value)
-      ? value
-      : (this.#children[place] ??= new GroupIndex(`${this.keys[place]}.`, find))
+  /** The whole key, joined with dots. */
+  keyAt(place: number): string {
+    const name = this.names[place]!
+    return this.#parent ? `${this.#parent.keyAt(this.#place)}.${name}` : name
+  }
+
+  /** The candidates for this group, found in the catalogs themselves. */
+  groupsIn(catalogs: Candidate[]): Candidate[] {
+    return this.#parent?.candidatesIn(catalogs, this.#place) ?? catalogs
+  }
+
+  /** The same for one of its keys. */
+  candidatesIn(catalogs: Candidate[], place: number): Candidate[] {
+    return candidatesAt(this.groupsIn(catalogs), this.names[place]!)
   }
 }

@@ -1,11 +1,13 @@
 import type { LanguageMap } from '../../catalog/language-map.js'
+import { MEMO } from '../../catalog/memo.js'
 import { languageOf, type Language } from '../../match/language-code.js'
 import { catalogsOf } from '../candidate.js'
-import { GroupIndex, type IndexedLanguage } from './group-index.js'
+import type { IndexedLanguage } from './entry.js'
+import { GroupIndex } from './group-index.js'
 
 /** What the requests on one map share. It grows with the keys that they read, and never past the catalogs. */
 export class MapIndex {
-  readonly top = new GroupIndex('', (catalogs) => catalogs)
+  readonly top = new GroupIndex()
   readonly #languages = new Map<string | undefined, IndexedLanguage>()
   readonly #map: LanguageMap
 
@@ -13,13 +15,21 @@ export class MapIndex {
     this.#map = map
   }
 
-  readonly sourceOf = (language: Language): IndexedLanguage =>
-    this.#languages.get(language.code) ?? this.#add(language)
+  indexed(language: Language): IndexedLanguage {
+    return this.#languages.get(language.code) ?? this.#add(language)
+  }
 
   #add(language: Language): IndexedLanguage {
-    const { default: last } = this.#map
-    const catalogs = catalogsOf(this.#map, language.code === last ? [language] : [language, languageOf(last)])
-    const indexed = { number: this.#languages.size, catalogs }
+    const map = this.#map
+    const indexed = {
+      locale: language.locale,
+      share: map[MEMO].share as IndexedLanguage['share'],
+      number: this.#languages.size,
+      catalogs: catalogsOf(
+        map,
+        language.code === map.default ? [language] : [language, languageOf(map.default)],
+      ),
+    }
     this.#languages.set(language.code, indexed)
     return indexed
   }

@@ -1,14 +1,18 @@
-import type { MessageFunction } from '../../catalog/bindable.js'
+import { BIND, type Bindable, type MessageFunction, type Render } from '../../catalog/bindable.js'
 import { candidatesAt, catalogsOf, keysOf, type Candidate } from '../candidate.js'
-import { KeyContext } from '../key-context.js'
-import { resolveKey } from '../resolve-key.js'
-import { constant, fallBack } from '../resolve-message.js'
+import { isGap, reportingGap, resolveKey } from '../resolve-key.js'
+import { constant } from '../resolve-message.js'
 import type { Visitor } from '../visitor.js'
-import { GroupIndex, Template, type IndexedLanguage } from './group-index.js'
+import { createEntry, FUNCTION, GAP, GROUP, LIST, TEXT, type IndexedLanguage } from './entry.js'
+import type { GroupIndex } from './group-index.js'
+import { RequestMessage } from './request-message.js'
+
+/** Room for most groups. An array that must grow is copied. */
+const USUAL_KEYS = 64
 
 /**
- * The Proxy handler of one group for one request. It makes text, groups and ICU messages straight from the index,
- * and leaves the rest to `resolveKey`. The target answers for what is no key, and its properties are not listed.
+ * The Proxy handler of one group for one request. It gives what `resolveKey` would, from the index. The Proxy's
+ * target answers for what is no key, and its own properties are not listed.
  */
 export class RequestGroup implements ProxyHandler<object> {
   readonly #visitor: Visitor
@@ -22,7 +26,7 @@ export class RequestGroup implements ProxyHandler<object> {
     this.#visitor = visitor
     this.#languages = languages
     this.#index = index
-    this.#found = new Array(Math.min(index.keys.length, 64))
+    this.#found = new Array(Math.min(index.names.length, USUAL_KEYS))
   }
 
   get(target: object, name: string | symbol): unknown {
@@ -43,7 +47,7 @@ export class RequestGroup implements ProxyHandler<object> {
   }
 
   #groups(): Candidate[] {
-    return this.#index.groupIn(catalogsOf(this.#visitor.map, this.#visitor.languages))
+    return this.#index.groupsIn(catalogsOf(this.#visitor.map, this.#visitor.languages))
   }
 
   #find(name: string | symbol): unknown {
@@ -57,41 +61,38 @@ export class RequestGroup implements ProxyHandler<object> {
 
   #resolve(place: number): unknown {
     const visitor = this.#visitor
+    const index = this.#index
     for (let rank = 0; rank < this.#languages.length; rank++) {
-      const entry = this.#index.entryAt(place, this.#languages[rank]!)
-      if (entry === null) continue
-      if (entry instanceof GroupIndex) return new Proxy({}, new RequestGroup(visitor, this.#languages, entry))
-      // A handler may have to hear of a gap.
-      if (rank && visitor.map.errorHandler) break
-      if (typeof entry === 'string') return constant(entry)
-      if (entry instanceof Template) return this.#fromTemplate(entry, place, rank)
-      break
+      const language = this.#languages[rank]!
+      const row = (index.rows[language.number] ??= [])
+      if (row[2 * place] === undefined) this.#fill(row, place, language)
+      const kind = row[2 * place] as number
+      const value = row[2 * place + 1]
+      if (kind === GAP) continue
+      if (kind === GROUP)
+        return new Proxy({}, new RequestGroup(visitor, this.#languages, value as GroupIndex))
+      if (kind === LIST)
+        return resolveKey(visitor, candidatesAt(this.#groups(), index.names[place]!), index.keyAt(place))
+      const message = this.#message(kind, value, place, rank)
+      return rank && isGap(visitor, visitor.languages[rank]!)
+        ? reportingGap(visitor, message, index.keyAt(place))
+        : message
     }
-    return resolveKey(visitor, this.#candidates(place), this.#index.keys[place]!)
+    return undefined
   }
 
-  #candidates(place: number): Candidate[] {
+  #fill(row: unknown[], place: number, language: IndexedLanguage): void {
+    const [kind, value] = createEntry(this.#index, place, language)
+    row[2 * place] = kind
+    row[2 * place + 1] = value
+  }
+
+  #message(kind: number, value: unknown, place: number, rank: number): MessageFunction {
+    if (kind === TEXT) return constant(value as string)
     const { map, languages } = this.#visitor
-    const candidates: Candidate[] = []
-    for (const [rank, language] of languages.entries()) {
-      const entry = this.#index.entryAt(place, this.#languages[rank]!)
-      const value = entry instanceof Template ? entry.message : entry
-      if (value === null || value instanceof GroupIndex) continue
-      candidates.push({ language, isDefault: language.code === map.default, value })
-    }
-    return candidates
-  }
-
-  #fromTemplate(template: Template, place: number, rank: number): MessageFunction {
-    const key = this.#index.keys[place]!
-    const context = new KeyContext(this.#visitor, this.#visitor.languages[rank]!, key)
-    return (...args) => {
-      try {
-        template.render ??= template.message.compile!(context)
-        return template.render(args[0] as never, context)
-      } catch (cause) {
-        return fallBack(this.#visitor, this.#candidates(place), key, cause)(...args)
-      }
-    }
+    const mayFallBack = map.errorHandler && rank < languages.length - 1
+    if (kind === FUNCTION && !mayFallBack && !(BIND in (value as Bindable))) return value as Bindable
+    const message = new RequestMessage(this.#visitor, languages[rank]!, this.#index, place)
+    return kind === FUNCTION ? message.fromFunction(value as Bindable) : message.fromPattern(value as Render)
   }
 }

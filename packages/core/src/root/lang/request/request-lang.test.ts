@@ -83,7 +83,7 @@ test('whoever came before, a request gets the text, the errors and the reports o
 
     const server = crowded(createMap())
     for (const visitor of visitors) expect(visit(server, visitor)).toEqual(visit(createMap(), visitor))
-    expect(server[MEMO].index.top.keys).toContain('$')
+    expect(server[MEMO].index.top.names).toContain('$')
   })
   fc.assert(property, { seed: 7, numRuns: 150 })
 })
@@ -105,7 +105,7 @@ test('names that visitors send are not remembered', () => {
   const map = crowded(new LanguageMap({ $: 'en', known: 'Known' }, 'en'))
   const lang = new Intl(map, 'en')
   for (let at = 0; at < 1000; at++) expect(lang[`key${at}`]).toBeUndefined()
-  expect([lang.known(), map[MEMO].index.top.keys]).toEqual(['Known', ['known']])
+  expect([lang.known(), map[MEMO].index.top.names]).toEqual(['Known', ['known']])
 })
 
 test('a catalog that is replaced shows in the next request', () => {

@@ -5,14 +5,24 @@ import { MapIndex } from './map-index.js'
 import { RequestGroup } from './request-group.js'
 
 /**
- * Makes an `Intl` for one of a server's many visitors, with these members. It has the text of any other, costs
- * only what is read of it, and leaves nothing behind. A browser's bundle does without it.
+ * Makes an `Intl` with these members for one of a server's many visitors. It costs only what is read of it, and
+ * leaves nothing behind. A browser's bundle does without it.
  */
 export const requestLang: ((visitor: Visitor, members: object) => object) | undefined = (
   visitor,
   members,
 ) => {
-  const index = (visitor.map[MEMO].index ??= new MapIndex(visitor.map))
-  const top = new RequestGroup(visitor, visitor.languages.map(index.sourceOf), index.top)
+  const memo = visitor.map[MEMO]
+  if (!memo.index) {
+    memo.index = new MapIndex(visitor.map)
+    // Code that meets plain tables of many shapes between these runs slower with both.
+    memo.tables.clear()
+  }
+  const { index } = memo
+  const top = new RequestGroup(
+    visitor,
+    visitor.languages.map((language) => index.indexed(language)),
+    index.top,
+  )
   return heirOf(new Proxy(members, top), (name) => top.get(members, name))
 }
