@@ -21,11 +21,17 @@ const open = ({ preferences, timeZone }) => new Lang(languageMap, preferences, {
 
 // `emptyStore` is what the framework takes for a store of the same state with no library in it.
 const MOBX = `import { LangStore } from '@intl-state/mobx/store'
-import { computed, observable } from 'mobx'
+import { computed, makeObservable } from 'mobx'
 const open = ({ preferences, timeZone }) => new LangStore({ languages: languageMap, preferences, timeZone }).lang
+class EmptyStore {
+  constructor(state) {
+    this.state = state
+    makeObservable(this, { state: true }, { deep: false })
+  }
+}
 export function emptyStore(visitor) {
-  const state = observable.box(visitor, { deep: false })
-  return computed(() => state.get().preferences).get()
+  const store = new EmptyStore(visitor)
+  return computed(() => store.state.preferences).get()
 }`
 
 const REDUX = `import { createLangSlice } from '@intl-state/redux/store'

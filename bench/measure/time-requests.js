@@ -6,9 +6,9 @@ import { pathToFileURL } from 'node:url'
 import { LANGUAGES, visitors, ZONES } from '../catalogs/visitors.js'
 
 const BATCH = 100
-// Code is optimized by how often it ran, so a fixed time would leave a slower library colder too.
-const WARM_UP = { requests: 5000, atMostMs: 2000 }
-const MEASURE_MS = 500
+// Until then the optimizer is at work on another thread, whose time would count.
+const WARM_UP_MS = 3000
+const MEASURE_MS = 1000
 
 const [program, expected] = process.argv.slice(2)
 const { respond, emptyStore } = await import(pathToFileURL(program))
@@ -26,9 +26,9 @@ for (const [turn, timeZone] of ZONES.entries()) {
 }
 
 /** The mean, with garbage collection in it. A median would hide the few requests that cost the most. */
-async function microsecondsEach(work, ms, requests = Infinity) {
+async function microsecondsEach(work, ms) {
   let [done, used] = [0, 0]
-  while (used < ms * 1000 && done < requests) {
+  while (used < ms * 1000) {
     const batch = Array.from({ length: BATCH }, nextVisitor)
     const start = process.cpuUsage()
     for (const visitor of batch) globalThis.result = work(visitor, done++)
@@ -41,7 +41,7 @@ async function microsecondsEach(work, ms, requests = Infinity) {
 }
 
 async function steadyTime(work) {
-  await microsecondsEach(work, WARM_UP.atMostMs, WARM_UP.requests)
+  await microsecondsEach(work, WARM_UP_MS)
   return microsecondsEach(work, MEASURE_MS)
 }
 

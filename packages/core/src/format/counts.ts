@@ -1,23 +1,34 @@
 import type { MessageContext } from '../root/catalog/bindable.js'
 import { formatter } from './formatters.js'
 import { boundedCache } from '../root/bounded-cache.js'
-import { regionalTag } from './regional-tag.js'
+import { localeAndRegion, regionalTag } from './regional-tag.js'
 import type { Numeric } from './values.js'
 
 type OfCount = (count: Numeric, context: MessageContext) => string
 
 const SMALL_COUNTS = 1024
 
-/** Asking the platform takes hundreds of nanoseconds, and most counts are small: each locale's answers last. */
-function rememberSmall(localeOf: (context: MessageContext) => string, ask: OfCount): OfCount {
-  const byLocale = boundedCache<string[]>(500)
-  const noAnswers = (): string[] => []
+const answersOf = /* @__PURE__ */ new WeakMap<object, string[]>()
+
+/**
+ * Asking the platform takes hundreds of nanoseconds, and most counts are small: a formatter's answers last.
+ * `keyOf` reads all that the formatter depends on. `withFormat` notes what is read, so it may read no more.
+ */
+function rememberSmall<T extends object>(
+  keyOf: (context: MessageContext) => string,
+  find: (context: MessageContext) => T,
+  ask: (formatter: T, count: Numeric) => string,
+): OfCount {
+  const known = boundedCache<{ found: T; answers: string[] }>(500)
   return (count, context) => {
+    const { found, answers } = known(keyOf(context), () => {
+      const found = find(context)
+      if (!answersOf.has(found)) answersOf.set(found, [])
+      return { found, answers: answersOf.get(found)! }
+    })
     // -0 is no index: it is written "-0".
     const isSmall = typeof count === 'number' && Object.is(count, count & (SMALL_COUNTS - 1))
-    return isSmall
-      ? (byLocale(localeOf(context), noAnswers)[count] ??= ask(count, context))
-      : ask(count, context)
+    return isSmall ? (answers[count] ??= ask(found, count)) : ask(found, count)
   }
 }
 
@@ -31,7 +42,8 @@ export function categorizer(options: Intl.PluralRulesOptions): OfCount {
   const key = JSON.stringify(options)
   return rememberSmall(
     ({ locale }) => locale,
-    (count, { locale }) => formatter('PluralRules', { locale }, options, key).select(shorten(count)),
+    ({ locale }) => formatter('PluralRules', { locale }, options, key),
+    (rules, count) => rules.select(shorten(count)),
   )
 }
 
@@ -47,7 +59,8 @@ export function numberFormat(
 export function numberWriter(options: Intl.NumberFormatOptions = {}): OfCount {
   const key = JSON.stringify(options)
   return rememberSmall(
-    ({ locale, region }) => (region ? `${locale} ${region}` : locale),
-    (count, context) => numberFormat(context, options, key).format(count as number),
+    localeAndRegion,
+    (context) => numberFormat(context, options, key),
+    (format, count) => format.format(count as number),
   )
 }

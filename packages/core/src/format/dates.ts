@@ -1,7 +1,8 @@
 import type { MessageContext } from '../root/catalog/bindable.js'
+import { boundedCache } from '../root/bounded-cache.js'
 import { formatter } from './formatters.js'
 import { keepLatest } from './keep-latest.js'
-import { regionalTag } from './regional-tag.js'
+import { localeAndRegion, regionalTag } from './regional-tag.js'
 import { toMoment, type Moment } from './to-moment.js'
 import { report, type Writer } from './values.js'
 import { wallTime } from './wall-time.js'
@@ -47,12 +48,15 @@ export function plainSpaces(text: string): string {
 }
 
 export function dateWriter(options: Options = {}): Writer {
-  const inZone = keepLatest((context) => dateFormat(context, options), true)
-  const inUtc = keepLatest((context) => dateFormat(context, zoneless(options)), false)
+  const inZone = keepLatest((context) => dateFormat(context, options))
+  const inUtc = boundedCache<Intl.DateTimeFormat>(500)
   return (value, context) => {
     const moment = toMoment(value, context)
     if (!moment) return ''
     const time = zonelessTime(moment, options, context)
-    return plainSpaces(time === undefined ? inZone(context).format(moment.time) : inUtc(context).format(time))
+    if (time === undefined) return plainSpaces(inZone(context).format(moment.time))
+    return plainSpaces(
+      inUtc(localeAndRegion(context), () => dateFormat(context, zoneless(options))).format(time),
+    )
   }
 }

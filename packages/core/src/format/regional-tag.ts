@@ -28,3 +28,8 @@ export function regionalTag(context: MessageContext): string {
   if (!tag) invalid(context, 'region', region)
   return tag || locale
 }
+
+/** Names all that numbers and dates depend on, but for the time zone. */
+export function localeAndRegion({ locale, region }: MessageContext): string {
+  return region ? `${locale} ${region}` : locale
+}

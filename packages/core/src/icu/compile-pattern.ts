@@ -1,16 +1,16 @@
 import { categorizer, numberWriter } from '../format/counts.js'
-import type { dateWriter } from '../format/dates.js'
-import { stringOf, toNumeric, writeText, type Numeric } from '../format/values.js'
+import { stringOf, toNumeric, writeText, type Numeric, type Writer } from '../format/values.js'
 import type { Tag } from '../root/catalog/tag.js'
+import { byOptions } from './by-options.js'
 import type { Branches, Part, Pattern, Plural } from './pattern.js'
 import { readArgument, type Render } from './render.js'
 
 /** It is passed in, so that a module with no dates can leave it out. */
-export type Dates = typeof dateWriter | undefined
+export type Dates = ((options: Intl.DateTimeFormatOptions) => Writer) | undefined
 
-// Most plurals need no more than these, and share them.
-const writeCount = /* @__PURE__ */ numberWriter()
-const categorizeCount = /* @__PURE__ */ categorizer({ type: 'cardinal' })
+const numberWriterFor = /* @__PURE__ */ byOptions(numberWriter)
+const categorizerFor = /* @__PURE__ */ byOptions(categorizer)
+const writeCount = /* @__PURE__ */ numberWriterFor({})
 
 function compileBranches(branches: Branches, dates: Dates): Map<string, Render> {
   return new Map(branches.map(([selector, pattern]) => [selector, compilePattern(pattern, dates)]))
@@ -27,7 +27,7 @@ function compilePlural([type, name, cases, offset, digits]: Plural, dates: Dates
   if (cases.length === 1 && !JSON.stringify(cases).includes('["#"]')) return other
 
   const hasExact = cases.some(([selector]) => selector[0] === '=')
-  const categorize = digits || type === 'ordinal' ? categorizer({ type, ...digits }) : categorizeCount
+  const categorize = categorizerFor({ type, ...digits })
   return (values, context) => {
     const value = toNumeric(readArgument(values, name), context)
     if (value === undefined) return other(values, context)
@@ -46,7 +46,7 @@ function compilePart(part: Exclude<Part, string>, dates: Dates): Render {
     case 'text':
       return textBetween('', name, '')
     case 'number': {
-      const write = part[2] ? numberWriter(part[2]) : writeCount
+      const write = numberWriterFor(part[2] ?? {})
       const scale = part[2]?.scale
       return (values, context) => {
         const value = toNumeric(readArgument(values, name), context)
@@ -54,7 +54,7 @@ function compilePart(part: Exclude<Part, string>, dates: Dates): Render {
       }
     }
     case 'date': {
-      const write = dates!(part[2])
+      const write = dates!(part[2] ?? {})
       return (values, context) => write(readArgument(values, name), context)
     }
     case 'tag': {

@@ -2,11 +2,14 @@ import { dateWriter } from '../format/dates.js'
 import { FALLBACK_LOCALE } from '../format/formatters.js'
 import { shared } from '../format/shared.js'
 import { bindable, type Bindable, type MessageContext } from '../root/catalog/bindable.js'
+import { byOptions } from './by-options.js'
 import { compilePattern, type Dates } from './compile-pattern.js'
 import type { Pattern } from './pattern.js'
 import type { Render, Values } from './render.js'
 
 type Source = string | (() => Pattern)
+
+const dateWriterFor = /* @__PURE__ */ byOptions(dateWriter)
 
 function compileSource(source: Source, dates: Dates, context: MessageContext): Render {
   const pattern: Pattern = typeof source === 'function' ? source() : JSON.parse(source)
@@ -30,7 +33,7 @@ function createMessage(source: Source, locale: string | undefined, dates?: Dates
  * all who bind it. `locale` is for a message that stands in another language's catalog, and keeps its own rules.
  */
 export function patternMessage(source: Source, locale?: string): Bindable {
-  return createMessage(source, locale, dateWriter)
+  return createMessage(source, locale, dateWriterFor)
 }
 
 /** The same for a pattern that has no date or time, with a quarter less code. */
