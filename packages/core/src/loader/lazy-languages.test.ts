@@ -52,3 +52,17 @@ test('a complete language spares the download of those behind it', async () => {
   await languages.load(['fr', 'de'])
   expect([languages.isLoaded('fr'), languages.isLoaded('de')]).toEqual([true, false])
 })
+
+test('a browser is asked to get its numbers ready while a catalog is on its way', async () => {
+  const whenIdle = vi.fn((work) => work())
+  vi.stubGlobal('requestIdleCallback', whenIdle)
+  const written = vi.spyOn(Number.prototype, 'toLocaleString')
+  const load = async () => ({ $: 'Français' })
+  const languages = lazyLanguages(new LanguageMap({ $: 'English' }, 'en'), { fr: { name: 'Français', load } })
+  await languages.load('en')
+  expect(whenIdle).not.toHaveBeenCalled()
+  await languages.load('fr')
+  expect(written).toHaveBeenCalledOnce()
+  vi.unstubAllGlobals()
+  written.mockRestore()
+})

@@ -104,6 +104,8 @@ export class Loader implements LanguageLoader {
   protected request(download: Download): Promise<void> {
     let timer: ReturnType<typeof setTimeout> | undefined
     const timeout = this.#timeout
+    // A browser takes as long over its first number as over a large catalog, and can do that while it waits.
+    globalThis.requestIdleCallback?.(() => (0).toLocaleString())
     return (download.request ??= new Promise<void>((resolve, reject) => {
       download.resolve = resolve
       // Past this, `setTimeout` would fire at once.

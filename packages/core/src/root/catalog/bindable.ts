@@ -38,5 +38,7 @@ export interface Bindable extends MessageFunction {
 /** Makes a message from its binder. Called straight from its catalog, it is bound to `locale`. */
 export function bindable(bind: (context: MessageContext) => MessageFunction, locale: string): Bindable {
   let unbound: MessageFunction | undefined
-  return Object.assign((...args: unknown[]) => (unbound ??= bind({ locale }))(...args), { [BIND]: bind })
+  const message: Bindable = (...args) => (unbound ??= bind({ locale }))(...args)
+  message[BIND] = bind
+  return message
 }
