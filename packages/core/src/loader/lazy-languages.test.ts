@@ -1,4 +1,4 @@
-import { expect, test } from 'vitest'
+import { expect, test, vi } from 'vitest'
 import { Intl, LanguageMap } from '../index.js'
 import { lazyLanguages } from './index.js'
 
