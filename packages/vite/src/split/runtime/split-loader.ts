@@ -11,7 +11,6 @@ import {
 } from '@intl-state/core/internal/store'
 import type { Bundle } from '../../runtime/bundle.js'
 import { namedLanguages } from '../../runtime/bundled-languages.js'
-import { retriable } from '../../runtime/retriable.js'
 import type { chunkNames } from './chunk-names.js'
 import { growingGroup, type Growing } from './grow.js'
 import { growingCatalogs, type GrowingCatalogs } from './growing-catalogs.js'
@@ -131,7 +130,10 @@ export class SplitLoader extends Loader {
 
   #piece(code: string, piece: number | typeof WHOLE): Download {
     const url = this.#split.folder + pieceFile(code, piece)
-    const load = retriable(() => import(/* @vite-ignore */ url))
+    let attempts = 0
+    // A browser may remember a failed import until the URL differs.
+    const load = (): Promise<unknown> =>
+      import(/* @vite-ignore */ attempts++ ? `${url}?retry=${attempts}` : url)
     if (!this.#pieces.has(url)) this.#pieces.set(url, { code, namespace: '', url, load })
     return this.#pieces.get(url)!
   }
