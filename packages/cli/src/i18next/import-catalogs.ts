@@ -19,7 +19,7 @@ import { readResource, type Reading } from './read-resources.js'
 import { recordRenames } from './record-renames.js'
 import { Resources } from './resources.js'
 import { nameUnknownLanguages, reviewConverted } from './review-converted.js'
-import { syntaxOf, type Syntax } from './syntax.js'
+import { prevailingSyntax, type Syntax } from './syntax.js'
 import { isChrome, unwrapMessages } from './unwrap-messages.js'
 
 export interface ImportOptions extends SourceOptions, WriteOptions, ReviewOptions {
@@ -93,7 +93,9 @@ export async function importCatalogs(options: ImportOptions): Promise<Written> {
   const originals = catalogs.filter(({ code }) => code === catalogs[0]!.code)
   const syntax =
     options.syntax ??
-    (earlier ? 'icu' : syntaxOf(originals.flatMap(({ tree }) => [...formsOf(tree, () => {}).values()])))
+    (earlier
+      ? 'icu'
+      : prevailingSyntax(originals.flatMap(({ tree }) => [...formsOf(tree, () => {}).values()])))
 
   const resources = readResources(catalogs, { syntax, contexts, keepBlanks }, namespace ?? DEFAULT_NAMESPACE)
   for (const note of folderNotes(resources, syntax, !options.syntax)) notes.push({ ...note, file: dir })

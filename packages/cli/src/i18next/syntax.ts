@@ -19,7 +19,7 @@ export function isPlainlyIcu(text: string): boolean {
 }
 
 /** The syntax that more of these messages show. */
-export function syntaxOf(forms: Form[]): Syntax {
+export function prevailingSyntax(forms: Form[]): Syntax {
   let lead = 0
   for (const { text, path } of forms) {
     if (icuArguments(text).length || /'[{<]+'/.test(text)) lead++

@@ -10,7 +10,7 @@ import { planInstall, planPackage } from './plan-package.js'
 import { planPlugin } from './plan-plugin.js'
 import { planWiring } from './plan-wiring.js'
 import { Plan } from './plan.js'
-import { adapterOf, readApp, type Adapter } from './read-app.js'
+import { adapterOf, inspectApp, type Adapter } from './inspect-app.js'
 import type { Setup } from './setup.js'
 
 export interface InitOptions {
@@ -29,7 +29,7 @@ export interface Initialized {
 }
 
 async function chooseSetup({ root, dir, defaultLanguage, adapter }: InitOptions): Promise<Setup> {
-  const app = readApp(root)
+  const app = inspectApp(root)
   const manifest = join(root, 'package.json')
   const stated = readSettings(root)
   const differs = (given?: string, known?: string): boolean => !!given && !!known && given !== known

@@ -1,5 +1,5 @@
 import type { Plan } from './plan.js'
-import { scriptsWith, type App } from './read-app.js'
+import { scriptsWith, type App } from './inspect-app.js'
 import { SourceFile } from './source-file.js'
 
 const END_IN_SEMICOLON = [

@@ -4,7 +4,7 @@ import { problemsOf } from '../catalog-error.js'
 import { readProject } from '../review/read-project.js'
 import { findFiles } from '../source/find-files.js'
 import type { Plan } from './plan.js'
-import type { App } from './read-app.js'
+import type { App } from './inspect-app.js'
 import type { Setup } from './setup.js'
 
 const ENGLISH = { language: 'Language', hello: 'Hello {name}!' }

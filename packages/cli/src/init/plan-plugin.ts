@@ -4,7 +4,7 @@ import type { Node, ObjectExpression } from 'oxc-parser'
 import { packageName } from '../build/package-name.js'
 import { followValue, propertyOf } from './follow-value.js'
 import type { Plan } from './plan.js'
-import { scriptsWith } from './read-app.js'
+import { scriptsWith } from './inspect-app.js'
 import type { Setup } from './setup.js'
 import { SourceFile } from './source-file.js'
 

@@ -1,7 +1,7 @@
 import type { JSXElement, Span } from 'oxc-parser'
 import { packageName } from '../build/package-name.js'
 import type { Plan } from './plan.js'
-import { scriptsWith } from './read-app.js'
+import { scriptsWith } from './inspect-app.js'
 import { importPath, newScript, type Setup } from './setup.js'
 import { SourceFile } from './source-file.js'
 

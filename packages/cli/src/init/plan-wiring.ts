@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs'
 import { planProvider } from './plan-provider.js'
 import { planReducer } from './plan-reducer.js'
 import type { Plan } from './plan.js'
-import { scriptsWith } from './read-app.js'
+import { scriptsWith } from './inspect-app.js'
 import { newScript, type Setup } from './setup.js'
 import { languageCode, selectCode } from './templates.js'
 

@@ -1,6 +1,6 @@
 import { join } from 'node:path'
 import { IMPORT_WITH_EXTENSION, relativeImport } from '../code/relative-import.js'
-import { scriptsWith, type Adapter, type App } from './read-app.js'
+import { scriptsWith, type Adapter, type App } from './inspect-app.js'
 
 /** What an app is to get. */
 export interface Setup extends App {

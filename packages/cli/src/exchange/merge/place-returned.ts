@@ -1,7 +1,7 @@
 import { dirname, relative, resolve, sep } from 'node:path'
 import type { ReviewedLanguage } from '../../review/review-languages.js'
 import { locateLanguage } from '../../source/locate-language.js'
-import { findLanguage, isLanguage } from './language-of.js'
+import { findLanguage, isLanguage } from './decide-language.js'
 
 /** What a returned file's path says of it. */
 export interface Placed {

@@ -3,7 +3,7 @@ import type { Problem } from '../../problem.js'
 import type { ReviewedLanguage } from '../../review/review-languages.js'
 import type { Entry } from '../formats/format.js'
 import { formatOf } from '../formats/formats.js'
-import { givenLanguage, isLanguage, languageOf } from './language-of.js'
+import { decideLanguage, givenLanguage, isLanguage } from './decide-language.js'
 import { placeReturned } from './place-returned.js'
 
 /** An entry, and where it came from. */
@@ -30,7 +30,7 @@ export async function readReturned(
     for (const declared of new Set(entries.map((entry) => entry.language))) {
       const language = given
         ? givenLanguage(file, given, [code, declared], languages)
-        : languageOf(file, code, declared, languages)
+        : decideLanguage(file, code, declared, languages)
       codes.set(declared, language)
     }
     return entries.map((entry) => ({ ...entry, file, namespace, language: codes.get(entry.language)! }))

@@ -46,7 +46,7 @@ export function givenLanguage(
 }
 
 /** Decides between the language of a file's path and the one that it declares. It refuses to guess. */
-export function languageOf(
+export function decideLanguage(
   file: string,
   named: string | undefined,
   declared: string | undefined,

@@ -67,7 +67,7 @@ function listScripts(src: string): string[] {
   return files.filter((file) => /\.m?[jt]sx?$/.test(file) && !FOR_TESTS.test(relativePath(src, file)))
 }
 
-export function readApp(root: string): App {
+export function inspectApp(root: string): App {
   const packageJson = readPackageJson(join(root, 'package.json'))
   const packages = new Set(Object.keys({ ...packageJson.dependencies, ...packageJson.devDependencies }))
   const src = join(root, ['src', 'app', 'client'].find((name) => existsSync(join(root, name))) ?? 'src')
