@@ -7,7 +7,6 @@ import { table } from './report/table.js'
 import { writePage } from './report/write-page.js'
 import { coldStart } from './rows/cold-start.js'
 import { firstLoad } from './rows/first-load.js'
-import { mix } from './rows/mix.js'
 import { size, wholeCatalog } from './rows/size.js'
 import { switchLanguage } from './rows/switch.js'
 import { memory, traffic } from './rows/traffic.js'
@@ -21,7 +20,6 @@ const ROWS = {
   'whole-catalog': wholeCatalog,
   memory,
   call: warmCall,
-  mix,
   switch: switchLanguage,
   types,
   size,

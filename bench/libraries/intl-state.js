@@ -29,9 +29,5 @@ export async function buildCatalogs(catalogs, dir, options) {
 /** ICU messages, as `intl-state build` compiles them from JSON. */
 export const compiledIcu = {
   id: 'intl-state',
-  async setup(catalogs, folder) {
-    await buildCatalogs(catalogs, folder)
-    return `${CORE}\nimport { languageMap } from './built/index.js'\n${OPEN}`
-  },
   call: (key, args) => `lang.${key}(${valuesCode(args)})`,
 }

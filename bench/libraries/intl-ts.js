@@ -1,12 +1,11 @@
 import { catalogCode, languagesCode } from '../catalogs/catalog-code.js'
-import { formattersCode, functionCall, functionCode } from '../catalogs/function-code.js'
+import { functionCall, functionCode } from '../catalogs/function-code.js'
 
 /** Code that makes a `languageMap` of function messages, which intl-ts and intl-state write alike. */
 export function languageMapCode(catalogs) {
   const functionsCode = (messages, language) =>
-    catalogCode({ $: language, ...messages }, (message) => functionCode(message, language, { strings: true }))
-  return `${formattersCode(catalogs)}
-const { en, ...others } = ${languagesCode(catalogs, functionsCode)}
+    catalogCode({ $: language, ...messages }, (message) => functionCode(message, { strings: true }))
+  return `const { en, ...others } = ${languagesCode(catalogs, functionsCode)}
 const languageMap = new LanguageMap({ default: en, en: 'default', ...others })`
 }
 

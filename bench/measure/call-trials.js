@@ -49,7 +49,7 @@ async function writeProgram(name, library, catalogs, workload) {
 
 /**
  * Writes a program for each library. Its trial runs it in a new process, and gives a call's nanoseconds.
- * The workload's `calls` are `{ key, args }`, each argument as an expression, which may use `name` and `turn`.
+ * The workload's `calls` are `{ key, args }`, each argument as an expression, which may use `name`.
  */
 export async function callTrials(name, libraries, catalogs, workload) {
   const { sample } = await import(pathToFileURL(await writeProgram(name, reference, catalogs, workload)))

@@ -3,6 +3,7 @@ import { once } from 'node:events'
 import { readFileSync } from 'node:fs'
 import { createServer } from 'node:http'
 import { join } from 'node:path'
+import { setTimeout as wait } from 'node:timers/promises'
 import { IntlMessageFormat } from 'intl-messageformat'
 import { launchChromium } from '../../test/support/chromium.js'
 import { callsOf } from '../catalogs/calls-of.js'
@@ -16,7 +17,9 @@ import { workFolder } from '../measure/work-folder.js'
 const MESSAGES = 100
 const VALUES = { name: 'Ann', count: 3 }
 // A visit is short, and varies more than a long loop does.
-const VISITS_A_ROUND = 2
+const VISITS_A_ROUND = 3
+// A round trip. On loopback the module would come while the browser is still busy with starting the page.
+const MODULE_DELAY_MS = 100
 // Without the last two, the page's clock ticks in tenths of a millisecond.
 const HEADERS = {
   'Cache-Control': 'no-store',
@@ -47,7 +50,8 @@ function moduleOf(library, catalogs, built) {
 
 /** Opens the app with nothing cached, in a process of its own. */
 async function visit(browser, script, module) {
-  const server = createServer(({ url }, response) => {
+  const server = createServer(async ({ url }, response) => {
+    if (url.startsWith('/lang/')) await wait(MODULE_DELAY_MS)
     response.writeHead(200, {
       ...HEADERS,
       'Content-Type': url === '/' ? 'text/html' : 'text/javascript; charset=utf-8',
@@ -102,11 +106,7 @@ async function lineAt(size, layout, browser, { rounds, select }) {
 export async function coldStart(options) {
   const browser = await launchChromium()
   try {
-    return [
-      await lineAt(5000, 'nested', browser, options),
-      await lineAt(50_000, 'nested', browser, options),
-      await lineAt(5000, 'flat', browser, options),
-    ]
+    return [await lineAt(5000, 'flat', browser, options), await lineAt(50_000, 'nested', browser, options)]
   } finally {
     await browser.close()
   }

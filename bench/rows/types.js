@@ -21,7 +21,7 @@ const compilerOptions = {
 }
 
 const functions = (messages, strings) =>
-  catalogCode(messages, (message) => functionCode(message, 'en', { strings, typed: true }))
+  catalogCode(messages, (message) => functionCode(message, { strings, typed: true }))
 const literals = (messages) => catalogCode(messages, (message) => JSON.stringify(message))
 const intlStateCode = (catalog) => `import { Intl, LanguageMap, createMessages } from '@intl-state/core'
 const lang = new Intl(new LanguageMap(createMessages(${catalog}), 'en'), ['en'])`
