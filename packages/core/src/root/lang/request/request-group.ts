@@ -21,16 +21,25 @@ export class RequestGroup implements ProxyHandler<object> {
   readonly #index: GroupIndex
   /** By place. */
   readonly #found: unknown[]
+  // A component reads several messages of one group in a row, and each goes through the same parents.
+  #lastName: string | symbol | undefined
+  #lastFound: unknown
 
   constructor(visitor: Visitor, languages: IndexedLanguage[], index: GroupIndex) {
     this.#visitor = visitor
     this.#languages = languages
     this.#index = index
     this.#found = new Array(Math.min(index.names.length, USUAL_KEYS))
+    // An engine looks for the trap at each read, and finds an own property sooner.
+    this.get = RequestGroup.prototype.get
   }
 
   get(target: object, name: string | symbol): unknown {
-    return this.#find(name) ?? target[name as never]
+    if (name !== this.#lastName) {
+      this.#lastFound = this.#find(name)
+      this.#lastName = name
+    }
+    return this.#lastFound ?? target[name as never]
   }
 
   has(target: object, name: string | symbol): boolean {
