@@ -2,6 +2,7 @@ import { resolve } from 'node:path'
 import {
   CatalogError,
   chunksOf,
+  fillGaps,
   isInside,
   packageName,
   readProject,
@@ -15,6 +16,8 @@ import { viteError } from './vite-error.js'
 export interface Catalogs {
   /** The default first. Their gaps are not filled. */
   languages: ReviewedLanguage[]
+  /** The same as visitors get them, which is filled with the option `fillGaps`. */
+  shipped: ReviewedLanguage[]
   chunks: Chunk[]
 }
 
@@ -81,7 +84,8 @@ export class Project {
       for (const { file, script } of languages.flatMap(({ catalogs }) => [...catalogs.values()])) {
         for (const path of [file, ...(script?.inputs ?? [])]) this.#note(path)
       }
-      return { languages, chunks: await chunksOf(languages, this.options) }
+      const shipped = this.options.fillGaps ? fillGaps(languages) : languages
+      return { languages, shipped, chunks: await chunksOf(shipped, this.options) }
     } catch (error) {
       if (!(error instanceof CatalogError)) throw error
       for (const { file } of error.problems) this.#note(file)

@@ -3,7 +3,6 @@ import { normalizeCode } from '@intl-state/core/internal/build'
 import { keptIn, type ReviewedLanguage } from '../review/review-languages.js'
 import { countMessages } from '../tree.js'
 import { chunkCode, type ChunkCode } from './chunk-code.js'
-import { fillGaps } from './fill-gaps.js'
 import { moduleCode } from './module-code.js'
 import { pseudoLanguage, pseudoModuleCode } from './pseudo-language.js'
 
@@ -42,10 +41,12 @@ function chunksOfLanguage(
 }
 
 /** Every catalog of every language, the default's own first. */
-export function chunksOf(languages: ReviewedLanguage[], options: ChunkOptions): Promise<Chunk[]> {
+export function chunksOf(
+  languages: ReviewedLanguage[],
+  options: Pick<ChunkOptions, 'pseudo'>,
+): Promise<Chunk[]> {
   const base = languages[0]!
-  const shipped = options.fillGaps ? fillGaps(languages) : languages
-  const chunks = shipped.flatMap((language) => chunksOfLanguage(language, base))
+  const chunks = languages.flatMap((language) => chunksOfLanguage(language, base))
   if (options.pseudo) {
     const pseudo = pseudoLanguage(base)
     const hasFiles = languages.some(({ code }) => normalizeCode(code) === normalizeCode(pseudo.code))

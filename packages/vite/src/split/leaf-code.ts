@@ -18,10 +18,22 @@ function templateOf(pattern: Pattern): string | undefined {
 }
 
 /** Writes a message, or a list with all its items. */
-export function leafCode(node: Node): string {
+export type LeafCode = (node: Node) => string
+
+function leafCode(node: Node): string {
   if (node.kind === 'group') return catalogCode(node, leafCode)
   const { compiled, text, locale } = node
   const template = Array.isArray(compiled) ? templateOf(compiled) : undefined
   if (template === undefined) return messageCode(compiled ?? text, locale)
   return `t(${JSON.stringify(template)}${locale ? `,${JSON.stringify(locale)}` : ''})`
+}
+
+/** Each of a language's messages is in a piece and in its whole file, and this writes it only once. */
+export function createLeafCode(): LeafCode {
+  const written = new Map<Node, string>()
+  return (node) => {
+    let code = written.get(node)
+    if (code === undefined) written.set(node, (code = leafCode(node)))
+    return code
+  }
 }

@@ -1,5 +1,5 @@
 import { countMessages, mapTree, nodeAt, type Group, type Node } from '@intl-state/cli/internal/build'
-import { HELPERS, leafCode } from './leaf-code.js'
+import { HELPERS, type LeafCode } from './leaf-code.js'
 import { shortCode } from './short-code.js'
 import type { Numbered } from './short-keys.js'
 
@@ -13,7 +13,7 @@ function objectCode(properties: [key: string, code: string][]): string {
 }
 
 /** What a translation has of the selection, in its own order. */
-function ownCode(selected: Group, own: Group, codeOf = leafCode): string {
+function ownCode(selected: Group, own: Group, codeOf: LeafCode): string {
   return objectCode(
     (selected.children.size ? [...own.children.keys()] : [])
       .filter((key) => selected.children.has(key))
@@ -25,10 +25,16 @@ function ownCode(selected: Group, own: Group, codeOf = leafCode): string {
 }
 
 /** The default's text for what a translation lacks. A group that may be listed names all its keys, for their order. */
-function gapsCode(selected: Group, own: Node | undefined, prefixes: string[], path = ''): string | undefined {
+function gapsCode(
+  selected: Group,
+  own: Node | undefined,
+  prefixes: string[],
+  leafCode: LeafCode,
+  path = '',
+): string | undefined {
   const gaps = [...selected.children].map(([key, node]): [string, string | undefined] => {
     const translated = isBranch(own) ? own.children.get(key) : undefined
-    if (isBranch(node)) return [key, gapsCode(node, translated, prefixes, `${path}${key}.`)]
+    if (isBranch(node)) return [key, gapsCode(node, translated, prefixes, leafCode, `${path}${key}.`)]
     return [key, translated && countMessages(translated) === countMessages(node) ? undefined : leafCode(node)]
   })
   if (!gaps.some(([, code]) => code)) return undefined
@@ -50,9 +56,9 @@ export interface Contents {
 export function pieceWriter(
   { selected, prefixes, unnamed, short }: Contents,
   defaults: Group | undefined,
-): (own: Group) => string {
+): (own: Group, leafCode: LeafCode) => string {
   const unnamedMessages = new Set(unnamed.flatMap(([, paths]) => paths.map((path) => nodeAt(selected, path))))
-  return (own) => {
+  return (own, leafCode) => {
     const lists = unnamed.map(([chunk, paths]) => {
       // A gap is a hole in the list, and has its name among the gaps.
       const messages = paths.map((path) => nodeAt(own, path)).map((node) => node && leafCode(node))
@@ -61,16 +67,16 @@ export function pieceWriter(
     const named = mapTree(selected, (message, path) =>
       unnamedMessages.has(message) && nodeAt(own, path) ? undefined : message,
     )
-    const gaps = (defaults && gapsCode(named, own, prefixes)) || '{}'
-    const [runs, gapRuns] = shortCode(short, own, defaults)
-    const items = [ownCode(named, own), runs, gaps, gapRuns, JSON.stringify(prefixes), `{${lists}}`]
+    const gaps = (defaults && gapsCode(named, own, prefixes, leafCode)) || '{}'
+    const [runs, gapRuns] = shortCode(short, own, defaults, leafCode)
+    const items = [ownCode(named, own, leafCode), runs, gaps, gapRuns, JSON.stringify(prefixes), `{${lists}}`]
     while (items.length > 1 && /^(\{\}|\[\])$/.test(items.at(-1)!)) items.pop()
     return `export default${HELPERS}=>[${items}]\n`
   }
 }
 
 /** Writes the `PieceModule` that has a whole language. A message with a short key is written once for both keys. */
-export function wholeCode(own: Group, short: Numbered[]): string {
+export function wholeCode(own: Group, short: Numbered[], leafCode: LeafCode): string {
   const ids = new Map(short.map(({ id, path }) => [nodeAt(own, path), id]))
   const codeOf = (node: Node): string => (ids.has(node) ? `s[${ids.get(node)}]=` : '') + leafCode(node)
   return `export default${HELPERS}=>{const s=[];return[${ownCode(own, own, codeOf)},{0:s}]}\n`

@@ -1,6 +1,7 @@
 import { joinKey, type KeyIndex } from '@intl-state/cli/internal/analysis'
 import { keptIn, type Chunk, type ReviewedLanguage } from '@intl-state/cli/internal/build'
 import type { Catalogs } from '../project.js'
+import { createLeafCode } from './leaf-code.js'
 import type { Needs } from './needs.js'
 import { pieceWriter, wholeCode } from './piece-code.js'
 import { pieceFile, WHOLE } from './runtime/split.js'
@@ -28,9 +29,7 @@ export function pieceFiles(
 ): Map<string, string> {
   const base = languages[0]!
   const defaults = keptIn(base, '')
-  const split = languages.filter(canSplit)
-  const files = new Map<string, string>()
-  for (const [piece, { keys, prefixes }] of pieces.entries()) {
+  const writers = pieces.map(({ keys, prefixes }) => {
     const named = new Set([...keys].filter((key) => !shortKeys.has(key)))
     const contents = {
       selected: selectMessages(defaults, { keys: named, prefixes }, index),
@@ -39,11 +38,15 @@ export function pieceFiles(
       unnamed: [...sole.entries()].filter(([, [first]]) => first && keys.has(first.reduce(joinKey))),
       short: [...keys].flatMap((key) => shortKeys.get(key) ?? []).sort((a, b) => a.id - b.id),
     }
-    const write = pieceWriter(contents, canSplit(base) ? defaults : undefined)
-    for (const language of split) files.set(pieceFile(language.code, piece), write(keptIn(language, '')))
-  }
-  for (const language of split) {
-    files.set(pieceFile(language.code, WHOLE), wholeCode(keptIn(language, ''), [...shortKeys.values()]))
+    return pieceWriter(contents, canSplit(base) ? defaults : undefined)
+  })
+  const files = new Map<string, string>()
+  for (const language of languages.filter(canSplit)) {
+    const own = keptIn(language, '')
+    const leafCode = createLeafCode()
+    for (const [piece, write] of writers.entries())
+      files.set(pieceFile(language.code, piece), write(own, leafCode))
+    files.set(pieceFile(language.code, WHOLE), wholeCode(own, [...shortKeys.values()], leafCode))
   }
   return files
 }

@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto'
 import { indexKeys, type KeyIndex } from '@intl-state/cli/internal/analysis'
-import { fillGaps, keptIn } from '@intl-state/cli/internal/build'
+import { keptIn } from '@intl-state/cli/internal/build'
 import type { Rollup } from 'vite'
 import type { Project } from '../project.js'
 import { findNeeds, type ModuleReach } from './find-needs.js'
@@ -43,8 +43,7 @@ export async function splitBuild(
 ): Promise<SplitBuild> {
   const { options, keep } = project
   const catalogs = await project.read()
-  const { languages } = catalogs
-  const base = languages[0]!
+  const base = catalogs.languages[0]!
   const index = indexKeys({
     ...base,
     catalogs: new Map([...base.catalogs].filter(([namespace]) => !namespace)),
@@ -66,13 +65,7 @@ export async function splitBuild(
   const short: ShortKeys = whyLong ? new Map() : shortKeys(modulesOf, found.reaches, kept, defaults)
   const sole = soleKeys(chunks, kept, short, defaults)
 
-  const files = pieceFiles(
-    options.fillGaps ? fillGaps(languages) : languages,
-    plan.pieces,
-    sole,
-    short,
-    index,
-  )
+  const files = pieceFiles(catalogs.shipped, plan.pieces, sole, short, index)
   if (options.preload !== false && canSplit(base)) files.set(PRELOAD_FILE, preloadScript(split))
   if (short.size) files.set(SHORT_KEYS_FILE, shortKeysJson(short))
   const hash = createHash('sha256')
