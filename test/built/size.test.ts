@@ -3,7 +3,7 @@ import { imports, measureSize } from '../../scripts/size.js'
 
 // In bytes, minified and gzipped. These hold the sizes where they are; docs/performance.md has the targets.
 test.each([
-  ['core', 4250],
+  ['core', 4200],
   ['mobx', 9050],
   ['redux', 9100],
 ])('%s stays within %i bytes', async (name, budget) => {
