@@ -91,6 +91,8 @@ test("core's root entry imports nothing from outside", async () => {
     write: false,
     metafile: true,
     packages: 'external',
+    // As it lies on disk. With the `browser` field it imports one entry of its own package.
+    platform: 'neutral',
     format: 'esm',
   })
   expect(Object.values(metafile.outputs)[0].imports).toEqual([])

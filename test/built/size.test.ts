@@ -1,3 +1,4 @@
+import { basename } from 'node:path'
 import { expect, test } from 'vitest'
 import { imports, measureSize } from '../../scripts/size.js'
 
@@ -10,10 +11,20 @@ test.each([
   expect((await measureSize(imports[name])).gzipped).toBeLessThanOrEqual(budget)
 })
 
-test("only a server's bundle has the code for requests", async () => {
-  const hasRequests = async (platform) =>
-    (await measureSize(imports.core, { platform })).modules.some(({ file }) =>
-      file.endsWith('group-index.js'),
-    )
-  expect([await hasRequests('browser'), await hasRequests('node')]).toEqual([false, true])
+test.each([
+  ['a page', { platform: 'browser' }, false],
+  ['Node', { platform: 'node' }, true],
+  ['Cloudflare Workers', { platform: 'browser', conditions: ['workerd', 'worker'] }, true],
+  ["Next's edge runtime", { platform: 'browser', conditions: ['edge-light'] }, true],
+])("only a server's bundle has the code for requests: %s", async (_, options, expected) => {
+  const { modules } = await measureSize(imports.core, options)
+  expect(modules.some(({ file }) => file.endsWith('group-index.js'))).toBe(expected)
+})
+
+test("a page's bundler that cannot read `exports` leaves it out too", async () => {
+  const { modules } = await measureSize(`export * from './packages/core/dist/index.cjs'`, {
+    packages: 'external',
+  })
+  const files = modules.map(({ file }) => basename(file))
+  expect([files.includes('request.cjs'), files.includes('group-index.cjs')]).toEqual([true, false])
 })

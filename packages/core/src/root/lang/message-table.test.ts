@@ -5,8 +5,8 @@ import { Intl, LanguageMap } from '../../index.js'
 import { MEMO } from '../catalog/memo.js'
 
 const bundle = vi.hoisted(() => ({ isBrowser: false }))
-vi.mock('./request/request-lang.js', async (original) => {
-  const [server, browser] = [await original(), await import('./request/request-lang.browser.js')]
+vi.mock('./request/index.js', async (original) => {
+  const [server, browser] = [await original(), await import('./request/index.browser.js')]
   return {
     get requestLang() {
       return (bundle.isBrowser ? browser : server).requestLang

@@ -5,7 +5,7 @@ import type { LanguageMap } from '../catalog/language-map.js'
 import { lazyGroup } from './lazy-group.js'
 import { MEMO } from '../catalog/memo.js'
 import { plainOnceWarm } from './plain-group.js'
-import { requestLang } from './request/request-lang.js'
+import { requestLang } from './request/index.js'
 import { resolveKey } from './resolve-key.js'
 import type { Visitor } from './visitor.js'
 

@@ -6,12 +6,9 @@ import { RequestGroup } from './request-group.js'
 
 /**
  * Makes an `Intl` with these members for one of a server's many visitors. It costs only what is read of it, and
- * leaves nothing behind. A browser's bundle does without it.
+ * leaves nothing behind.
  */
-export const requestLang: ((visitor: Visitor, members: object) => object) | undefined = (
-  visitor,
-  members,
-) => {
+export function requestLang(visitor: Visitor, members: object): object {
   const memo = visitor.map[MEMO]
   if (!memo.index) {
     memo.index = new MapIndex(visitor.map)
