@@ -1,5 +1,6 @@
 import { onTestFinished } from 'vitest'
 import { launchChromium } from '../../test/support/chromium.js'
+import { isComplaint } from '../../test/support/complaints.js'
 
 /** A browser set to a language, with the scripts that it has downloaded and what it has complained of. */
 export async function visitor(locale) {
@@ -8,7 +9,7 @@ export async function visitor(locale) {
   const context = await browser.newContext({ locale })
   const [scripts, complaints] = [[], []]
   context.on('weberror', (error) => complaints.push(error.error()))
-  context.on('console', (message) => /error|warn/.test(message.type()) && complaints.push(message.text()))
+  context.on('console', (message) => isComplaint(message) && complaints.push(message.text()))
   context.on('request', (request) => request.resourceType() === 'script' && scripts.push(request.url()))
   const downloaded = () => Promise.all(scripts.map(async (url) => (await fetch(url)).text()))
   return { context, page: await context.newPage(), downloaded, complaints }

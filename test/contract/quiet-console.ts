@@ -1,4 +1,5 @@
 import { afterEach, beforeEach, expect, vi } from 'vitest'
+import { isSlowCheck } from '../support/complaints.js'
 
 /** Fails any test in which React, MobX or Redux complains. */
 export function expectQuietConsole() {
@@ -8,6 +9,6 @@ export function expectQuietConsole() {
   afterEach(() => {
     const said = [...console.error.mock.calls, ...console.warn.mock.calls]
     vi.restoreAllMocks()
-    expect(said).toEqual([])
+    expect(said.filter(([text]) => !isSlowCheck(text))).toEqual([])
   })
 }

@@ -21,7 +21,12 @@ module.exports = async function share(mobx, redux) {
   await store.updatePreference('fr')
 
   const slice = redux.createLangSlice({ languages })
-  const reduxStore = configureStore({ reducer: { lang: slice.reducer } })
+  // On a busy machine the checks would warn that they are slow.
+  const patient = { warnAfter: Infinity }
+  const reduxStore = configureStore({
+    reducer: { lang: slice.reducer },
+    middleware: (getDefault) => getDefault({ immutableCheck: patient, serializableCheck: patient }),
+  })
   await reduxStore.dispatch(slice.updatePreference('fr'))
   let error
   try {
