@@ -83,7 +83,11 @@ test('the reference explains every error code', () => {
   expect(read('docs/api.md').match(/(?<=^\| `)[A-Z_]+(?=`)/gm)).toEqual(codes)
 })
 
-test("core's root entry imports nothing from outside", async () => {
+test.each([
+  ['neutral', []],
+  // Through the file that the `browser` field names.
+  ['browser', ['@intl-state/core/internal/request']],
+])("core's root entry imports nothing from outside its package: %s", async (platform, expected) => {
   const { build } = await import('esbuild')
   const { metafile } = await build({
     entryPoints: [join(root, 'packages/core/dist/index.js')],
@@ -91,9 +95,8 @@ test("core's root entry imports nothing from outside", async () => {
     write: false,
     metafile: true,
     packages: 'external',
-    // As it lies on disk. With the `browser` field it imports one entry of its own package.
-    platform: 'neutral',
+    platform,
     format: 'esm',
   })
-  expect(Object.values(metafile.outputs)[0].imports).toEqual([])
+  expect(Object.values(metafile.outputs)[0].imports.map(({ path }) => path)).toEqual(expected)
 })
