@@ -1,15 +1,14 @@
 import { onTestFinished } from 'vitest'
 import { launchChromium } from '../../test/support/chromium.js'
-import { isComplaint } from '../../test/support/complaints.js'
+import { complaintsIn } from '../../test/support/complaints.js'
 
 /** A browser set to a language, with the scripts that it has downloaded and what it has complained of. */
 export async function visitor(locale) {
   const browser = await launchChromium()
   onTestFinished(() => browser.close())
   const context = await browser.newContext({ locale })
-  const [scripts, complaints] = [[], []]
-  context.on('weberror', (error) => complaints.push(error.error()))
-  context.on('console', (message) => isComplaint(message) && complaints.push(message.text()))
+  const complaints = complaintsIn(context)
+  const scripts = []
   context.on('request', (request) => request.resourceType() === 'script' && scripts.push(request.url()))
   const downloaded = () => Promise.all(scripts.map(async (url) => (await fetch(url)).text()))
   return { context, page: await context.newPage(), downloaded, complaints }

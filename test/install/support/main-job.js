@@ -3,7 +3,7 @@ import { once } from 'node:events'
 import { build } from 'esbuild'
 import { expect, onTestFinished, test } from 'vitest'
 import { launchChromium } from '../../support/chromium.js'
-import { isComplaint } from '../../support/complaints.js'
+import { complaintsIn } from '../../support/complaints.js'
 import { env } from './run.js'
 
 async function start({ folder }) {
@@ -27,9 +27,8 @@ export function testMainJob(project) {
     const browser = await launchChromium()
     onTestFinished(() => browser.close())
     const page = await browser.newPage({ locale: 'fr-CA' })
-    const [complaints, requested] = [[], []]
-    page.on('pageerror', (error) => complaints.push(error))
-    page.on('console', (message) => isComplaint(message) && complaints.push(message.text()))
+    const complaints = complaintsIn(page.context())
+    const requested = []
     page.on('request', (request) => requested.push(...(/(?<=\/lang\/)\w+/.exec(request.url()) ?? [])))
 
     const response = await page.goto(`${url}/${adapter}`)

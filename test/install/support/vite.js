@@ -3,7 +3,7 @@ import { once } from 'node:events'
 import { createInterface } from 'node:readline'
 import { expect, onTestFinished, test } from 'vitest'
 import { launchChromium } from '../../support/chromium.js'
-import { isComplaint } from '../../support/complaints.js'
+import { complaintsIn } from '../../support/complaints.js'
 import { env } from './run.js'
 
 /** Gives the address of a script's server. A package manager stands between us, so it ends when its input does. */
@@ -35,9 +35,7 @@ export function testVite(project) {
       onTestFinished(() => browser.close())
       const page = await browser.newPage()
       page.setDefaultTimeout(120_000)
-      const complaints = []
-      page.on('pageerror', (error) => complaints.push(error))
-      page.on('console', (message) => isComplaint(message) && complaints.push(message.text()))
+      const complaints = complaintsIn(page.context())
 
       await page.goto(url)
       await page.getByRole('button', { name: '2 files' }).click()
