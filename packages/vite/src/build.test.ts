@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { join } from 'node:path'
+import { types } from 'node:util'
 import { describe, expect, onTestFinished, test } from 'vitest'
 import { app, VITES } from './fixtures/app.js'
 import { PAGE, visit } from './fixtures/page.js'
@@ -74,6 +75,20 @@ describe.each(VITES)('Vite %s', (_, importVite) => {
       'Salut',
       'Acheter',
     ])
+  })
+
+  test('a large flat catalog is packed, with or without ICU messages', async () => {
+    const flat = (text) =>
+      Object.fromEntries(Array.from({ length: 600 }, (_, at) => [`k${at}`, `${text} ${at}`]))
+    const made = app({ ...SERVER, 'locale/en.json': flat('{name} has'), 'locale/fr.json': flat('Il y a') })
+    const { Intl, languages } = await buildServer(made)
+    await Promise.all([languages.load('en'), languages.load('fr')])
+    const { languageMap } = languages
+    expect(['en', 'fr'].map((code) => new Intl(languageMap, code).k7({ name: 'Ann' }))).toEqual([
+      'Ann has 7',
+      'Il y a 7',
+    ])
+    expect(types.isProxy(languageMap.messages('fr'))).toBe(true)
   })
 
   test('takes the settings of package.json, and its own options', async () => {

@@ -1,11 +1,11 @@
 import type { Pattern } from '@intl-state/core/internal/build'
 import { listItems, type Group, type Message } from '../tree.js'
 
-export const RUNTIME_IMPORT = `import { patternMessage as __patternMessage } from '@intl-state/core/internal/build';\n`
+export const RUNTIME_IMPORT = `import { patternMessage as __patternMessage, packedCatalog as __packedCatalog } from '@intl-state/core/internal/build';\n`
 
-/** Code that has no date needs a smaller runtime. In a message's text, these quotes would be escaped. */
+/** Code that has no date needs a smaller runtime. In a packed catalog, the quotes are escaped. */
 export function leastRuntime(code: string): string {
-  return code.includes('["date",') ? 'patternMessage' : 'datelessMessage'
+  return /\[\\?"date\\?",/.test(code) ? 'patternMessage' : 'datelessMessage'
 }
 
 export function withLeastRuntime(code: string): string {

@@ -58,10 +58,11 @@ function asFunction(module: string): ChunkCode {
 export async function chunkCode({ entry, script }: ModuleCode): Promise<ChunkCode> {
   if (script === undefined && entry.startsWith(DATA_MODULE)) {
     const value = entry.slice(DATA_MODULE.length)
-    const helper = { entry: `${CORE}/internal/build`, name: leastRuntime(value) }
+    const names = { __patternMessage: leastRuntime(value), __packedCatalog: 'packedCatalog' }
+    const used = Object.entries(names).filter(([local]) => value.includes(local))
     return {
-      source: `export default (__patternMessage) => (${value})\n`,
-      helpers: value.includes('__patternMessage(') ? [helper] : [],
+      source: `export default (${used.map(([local]) => local)}) => (${value})\n`,
+      helpers: used.map(([, name]) => ({ entry: `${CORE}/internal/build`, name })),
     }
   }
   return asFunction(new TextDecoder().decode(await linkModule(entry, script, [CORE])))

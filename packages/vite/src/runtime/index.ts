@@ -1,5 +1,5 @@
 // What the plugin's generated code imports. Not part of the public API.
-export { datelessMessage, patternMessage } from '@intl-state/core/internal/build'
+export { datelessMessage, packedCatalog, patternMessage } from '@intl-state/core/internal/build'
 export { bundledLanguages, chunkDownloads } from './bundled-languages.js'
 export { hotLanguages } from './hot-languages.js'
 export { createPreloadUrls } from './preload-urls.js'
