@@ -1,5 +1,5 @@
 import type { MessageContext } from '../root/catalog/bindable.js'
-import { dateFormat, dateWriter, plainSpaces, zoneless, zonelessTime } from './dates.js'
+import { dateFormat, dateWriter, hasTime, plainSpaces, zoneless, zonelessTime } from './dates.js'
 import type { Format } from './format.js'
 import { toMoment } from './to-moment.js'
 import { report, type Writer } from './values.js'
@@ -11,8 +11,7 @@ const TIME: Options = { timeStyle: 'short' }
 
 /** Given no part of a time, as in `{ hour12: false }`, the platform writes a date. */
 function withTime(options: Options): Options {
-  const { timeStyle, hour, minute, second, fractionalSecondDigits, dayPeriod } = options
-  if (timeStyle || hour || minute || second || fractionalSecondDigits || dayPeriod) return options
+  if (hasTime(options)) return options
   // A style cannot stand beside single fields.
   const { era, year, month, day, weekday, timeZoneName } = options
   const hasFields = era || year || month || day || weekday || timeZoneName

@@ -3,6 +3,7 @@ import { boundedCache } from '../root/bounded-cache.js'
 import { formatter } from './formatters.js'
 import { keepLatest } from './keep-latest.js'
 import { localeAndRegion, regionalTag } from './regional-tag.js'
+import { rememberDays } from './remember-days.js'
 import { toMoment, type Moment } from './to-moment.js'
 import { report, type Writer } from './values.js'
 import { wallTime } from './wall-time.js'
@@ -23,6 +24,11 @@ export function dateFormat(context: MessageContext, options: Options): Intl.Date
     }
   }
   return options.timeZone ? inZone(options.timeZone, context.timeZone) : inZone(context.timeZone)
+}
+
+export function hasTime(options: Options): boolean {
+  const { timeStyle, hour, minute, second, fractionalSecondDigits, dayPeriod } = options
+  return !!(timeStyle || hour || minute || second || fractionalSecondDigits || dayPeriod)
 }
 
 function hasLongTime({ timeStyle }: Options): boolean {
@@ -47,16 +53,20 @@ export function plainSpaces(text: string): string {
   return text.replace(/[\u2009\u202f]/g, ' ')
 }
 
+function zonelessWriter(context: MessageContext, options: Options): (time: number) => string {
+  const format = dateFormat(context, zoneless(options))
+  const write = (time: number): string => plainSpaces(format.format(time))
+  return hasTime(options) ? write : rememberDays(format, write)
+}
+
 export function dateWriter(options: Options = {}): Writer {
   const inZone = keepLatest((context) => dateFormat(context, options))
-  const inUtc = boundedCache<Intl.DateTimeFormat>(500)
+  const inUtc = boundedCache<(time: number) => string>(500)
   return (value, context) => {
     const moment = toMoment(value, context)
     if (!moment) return ''
     const time = zonelessTime(moment, options, context)
     if (time === undefined) return plainSpaces(inZone(context).format(moment.time))
-    return plainSpaces(
-      inUtc(localeAndRegion(context), () => dateFormat(context, zoneless(options))).format(time),
-    )
+    return inUtc(localeAndRegion(context), () => zonelessWriter(context, options))(time)
   }
 }
