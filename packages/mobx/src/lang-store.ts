@@ -70,7 +70,7 @@ export class LangStore<T extends Messages = Messages, Code extends string = stri
       },
       options as LangOptions,
     )
-    this.#switcher.resume()
+    if (this.#state.status === 'loading') this.#switcher.resume()
   }
 
   /** The messages. Until the first language is loaded, the default's if they are here; else it throws. */

@@ -18,7 +18,7 @@ import {
 } from '@intl-state/core/internal/store'
 import type { LanguageLoader } from '@intl-state/core/loader'
 import { bindActionCreators, createSlice } from '@intl-state/redux/internal/toolkit'
-import type { Dispatch, PayloadAction } from '@reduxjs/toolkit'
+import type { Dispatch, PayloadAction, Reducer } from '@reduxjs/toolkit'
 import type { LangSlice } from './lang-slice.js'
 import type { Stores } from './stores.js'
 import { watchMounting } from './watch-mounting.js'
@@ -52,9 +52,9 @@ export function createLangSlice<
   const { languages } = selectors
   const beforeFirstAction = selectors.initialState()
 
-  const { reducer, actions } = createSlice({
+  const { reducer: sliceReducer, actions } = createSlice({
     name: reducerPath as string,
-    initialState: selectors.initialState,
+    initialState: beforeFirstAction,
     reducers: {
       requested: (state, { payload }: PayloadAction<Preferences>) => requested(state, payload),
       applied: {
@@ -73,6 +73,11 @@ export function createLangSlice<
       },
     },
   })
+
+  // The first state depends on what is loaded by now. Each new store asks for it twice, and `createSlice` would
+  // pass each answer through Immer.
+  const reducer: Reducer<LangState> = (state = Object.freeze(selectors.initialState()), action) =>
+    sliceReducer(state, action)
 
   const mounting = process.env.NODE_ENV === 'production' ? undefined : watchMounting(reducer)
   function selectState(root: unknown): LangState {

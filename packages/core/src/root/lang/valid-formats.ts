@@ -27,7 +27,8 @@ export function validFormats(map: LanguageMap, given: Formats, before?: Formats)
       report(map, 'INVALID_VALUE', { key }, value)
       return false
     }
-    if (!value || map[MEMO].checked(key + value.toLowerCase(), check)) formats[key] = value || undefined
+    if (!value || value === formats[key] || map[MEMO].checked(key + value.toLowerCase(), check))
+      formats[key] = value || undefined
   }
   return formats
 }
