@@ -1,7 +1,15 @@
 import { execFileSync } from 'node:child_process'
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
 import { runOnHermes } from './run-on-hermes.js'
+
+const recipe = join(import.meta.dirname, '..')
+
+function build(source, out) {
+  const command = ['../../packages/cli/bin/intl-state.js', 'build', source, '--out', out]
+  execFileSync(process.execPath, command, { cwd: recipe })
+}
 
 test.each(['mobx', 'redux'])(
   'the %s app switches to lazy languages, with plurals and direction',
@@ -48,7 +56,24 @@ test('remoteLanguages bundles, and says that it cannot load', async () => {
 })
 
 test('a folder that the command built runs', async () => {
-  const command = ['../../packages/cli/bin/intl-state.js', 'build', 'locale', '--out', 'dist/lang']
-  execFileSync(process.execPath, command, { cwd: join(import.meta.dirname, '..') })
+  build('locale', 'dist/lang')
   expect(await runOnHermes('built')).toEqual(['У вас 5 писем'])
+})
+
+test('large catalogs run, which are packed and make their groups on demand', async () => {
+  mkdirSync(join(recipe, 'dist/large/locale'), { recursive: true })
+  for (const code of ['en', 'fr', 'de']) {
+    const many = Object.fromEntries(Array.from({ length: 600 }, (_, at) => [`key${at}`, `${code} ${at}`]))
+    const catalog = { ...many, hi: `${code} {name}`, group: many, ...(code === 'en' && { gap: 'en gap' }) }
+    writeFileSync(join(recipe, `dist/large/locale/${code}.json`), JSON.stringify(catalog))
+  }
+  build('dist/large/locale', 'dist/large/lang')
+  const read = (file) => readFileSync(join(recipe, 'dist/large/lang', file), 'utf8')
+  const [hashedFile] = read('fr.js').match(/fr\.\w+\.js/)
+  expect(read(hashedFile)).toMatch(/key0\|key1\|.*get ?"?group"?\(/s)
+
+  expect(await runOnHermes('large')).toEqual([
+    ['fr 599', 'fr 0', 'fr Ann', 'en gap', 'fr 7', false],
+    [600, 'key0', 'key599', 'de 300'],
+  ])
 })
