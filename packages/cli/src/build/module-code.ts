@@ -5,7 +5,7 @@ import { RUNTIME_IMPORT } from './catalog-code.js'
 import { lazyCatalogCode } from './lazy-catalog-code.js'
 import { SCRIPT } from './link-module.js'
 import { omitKeys } from './omit-keys.js'
-import { isWorthPacking, packedCatalogCode } from './packed-catalog-code.js'
+import { packedCatalogCode } from './packed-catalog-code.js'
 import { precompileIcu } from './precompile-icu.js'
 
 export interface ModuleCode {
@@ -25,8 +25,8 @@ export function moduleCode(language: ReviewedLanguage, namespace: string): Modul
     const kept = keptIn(language, namespace)
     const tree = namespace ? kept : withName(kept, language.name)
     // A namespace is a group, whose keys are all read at once.
-    const code = !namespace && isWorthPacking(tree) ? packedCatalogCode(tree) : lazyCatalogCode(tree)
-    return { entry: `${RUNTIME_IMPORT}export default ${code}` }
+    const packed = namespace ? undefined : packedCatalogCode(tree)
+    return { entry: `${RUNTIME_IMPORT}export default ${packed ?? lazyCatalogCode(tree)}` }
   }
   let value = 'catalog'
   if (catalog.omitted.length) value = `${omitKeys.name}(${value}, ${JSON.stringify(catalog.omitted)})`

@@ -15,18 +15,20 @@ function packedText(node: Node): string | undefined {
   return isMisread ? undefined : packed
 }
 
-export function isWorthPacking({ children }: Group): boolean {
-  if ([...children.keys()].some((key) => key.includes(PACKED_SEPARATOR))) return false
-  return [...children.values()].filter((node) => packedText(node) !== undefined).length >= LEAST_PACKED
-}
-
-/** Writes a flat catalog as a call of `packedCatalog`. Keys beside keys and text beside text also gzip better. */
-export function packedCatalogCode(catalog: Group): string {
+/**
+ * Writes a large flat catalog as a call of `packedCatalog`, and gives nothing for any other. Keys beside keys and
+ * text beside text also gzip better.
+ */
+export function packedCatalogCode(catalog: Group): string | undefined {
+  const keys = [...catalog.children.keys()]
+  if (keys.some((key) => key.includes(PACKED_SEPARATOR))) return undefined
   const children = [...catalog.children]
   const texts = children.map(([, node]) => packedText(node))
   const others = new Map(children.filter((_, place) => texts[place] === undefined))
+  if (keys.length - others.size < LEAST_PACKED) return undefined
+
   const args = [
-    JSON.stringify([...catalog.children.keys()].join(PACKED_SEPARATOR)),
+    JSON.stringify(keys.join(PACKED_SEPARATOR)),
     JSON.stringify(texts.join(PACKED_SEPARATOR)),
     lazyCatalogCode({ ...catalog, children: others }),
   ]
