@@ -18,7 +18,7 @@ test.each([
   ["Next's edge runtime", { platform: 'browser', conditions: ['edge-light'] }, true],
 ])("only a server's bundle has the code for requests: %s", async (_, options, expected) => {
   const { modules } = await measureSize(imports.core, options)
-  expect(modules.some(({ file }) => file.endsWith('group-index.js'))).toBe(expected)
+  expect(modules.some(({ file }) => file.endsWith('key-index.js'))).toBe(expected)
 })
 
 test("a page's bundler that cannot read `exports` leaves it out too", async () => {
@@ -26,5 +26,5 @@ test("a page's bundler that cannot read `exports` leaves it out too", async () =
     packages: 'external',
   })
   const files = modules.map(({ file }) => basename(file))
-  expect([files.includes('request.cjs'), files.includes('group-index.cjs')]).toEqual([true, false])
+  expect([files.includes('request.cjs'), files.includes('key-index.cjs')]).toEqual([true, false])
 })

@@ -105,6 +105,17 @@ describe.each([
     expect(() => lang.$changePreferences('de')).toThrow(TypeError)
   })
 
+  test('a key that was just read follows an own property, and a change of language', () => {
+    const lang = new Intl(make(), 'fr')
+    const names = [lang.$()]
+    Object.defineProperty(lang, '$', { value: () => 'Own', configurable: true })
+    names.push(lang.$())
+    delete lang.$
+    names.push(lang.$())
+    names.push(lang.$changePreferences('de').$())
+    expect(names).toEqual(['Français', 'Own', 'Français', 'Deutsch'])
+  })
+
   test("a destructured message keeps its own visitor's time zone", () => {
     const map = make()
     const [tokyo, utc] = ['Asia/Tokyo', 'UTC'].map((timeZone) => new Intl(map, 'en', { timeZone }).step.at)

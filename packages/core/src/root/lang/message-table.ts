@@ -22,7 +22,7 @@ const MAX_KEPT_TABLES = 16
 export function withTable(map: LanguageMap, chain: string[], formats: Formats, methods: object): object {
   const { tables, languages, partial, index } = map[MEMO]
   const id = `${chain} ${formats.timeZone} ${formats.region}`
-  const known = tables.get(id)
+  const known = !index && tables.get(id)
   if (known) return Object.create(known)
 
   const codes = chain.includes(map.default!) ? chain : [...chain, map.default]
@@ -37,7 +37,7 @@ export function withTable(map: LanguageMap, chain: string[], formats: Formats, m
     $region: formats.region,
   })
   const isFull = index || tables.size >= MAX_KEPT_TABLES
-  if (isFull && requestLang) return requestLang(visitor, members)
+  if (requestLang && isFull) return requestLang(visitor, members)
 
   const catalogs = catalogsOf(map, visitor.languages)
   const table = lazyGroup(members, catalogs, (name) =>

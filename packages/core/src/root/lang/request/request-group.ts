@@ -3,8 +3,8 @@ import { candidatesAt, catalogsOf, keysOf, type Candidate } from '../candidate.j
 import { isGap, reportingGap, resolveKey } from '../resolve-key.js'
 import { constant } from '../resolve-message.js'
 import type { Visitor } from '../visitor.js'
-import { createEntry, FUNCTION, GAP, GROUP, LIST, TEXT, type IndexedLanguage } from './entry.js'
-import type { GroupIndex } from './group-index.js'
+import { FUNCTION, GAP, GROUP, LIST, TEXT, type IndexedLanguage } from './indexed-language.js'
+import type { Key, KeyIndex } from './key-index.js'
 import { RequestMessage } from './request-message.js'
 
 /** Room for most groups. An array that must grow is copied. */
@@ -15,93 +15,92 @@ const USUAL_KEYS = 64
  * target answers for what is no key, and its own properties are not listed.
  */
 export class RequestGroup implements ProxyHandler<object> {
-  readonly #visitor: Visitor
+  // Only declared: V8 runs real fields, and `#` methods, through a call of their own for each new object.
+  declare private readonly visitor: Visitor
   /** In the order of the visitor's. */
-  readonly #languages: IndexedLanguage[]
-  readonly #index: GroupIndex
+  declare private readonly languages: IndexedLanguage[]
+  declare private readonly keys: KeyIndex
+  declare private readonly group: Key
   /** By place. */
-  readonly #found: unknown[]
+  declare private readonly found: unknown[]
   // A component reads several messages of one group in a row, and each goes through the same parents.
-  #lastName: string | symbol | undefined
-  #lastFound: unknown
+  declare private lastKey: Key
+  declare private lastName: string
+  declare private lastFound: unknown
 
-  constructor(visitor: Visitor, languages: IndexedLanguage[], index: GroupIndex) {
-    this.#visitor = visitor
-    this.#languages = languages
-    this.#index = index
-    this.#found = new Array(Math.min(index.names.length, USUAL_KEYS))
+  constructor(visitor: Visitor, languages: IndexedLanguage[], keys: KeyIndex, group: Key) {
+    this.visitor = visitor
+    this.languages = languages
+    this.keys = keys
+    this.group = group
+    this.found = new Array(Math.min(keys.sizeOf(group), USUAL_KEYS))
+    this.lastKey = group
+    this.lastName = ''
+    this.lastFound = undefined
     // An engine looks for the trap at each read, and finds an own property sooner.
     this.get = RequestGroup.prototype.get
   }
 
   get(target: object, name: string | symbol): unknown {
-    if (name !== this.#lastName) {
-      this.#lastFound = this.#find(name)
-      this.#lastName = name
-    }
-    return this.#lastFound ?? target[name as never]
+    return this.find(name) ?? target[name as never]
   }
 
   has(target: object, name: string | symbol): boolean {
-    return !!this.#find(name) || name in target
+    return !!this.find(name) || name in target
   }
 
   ownKeys(): string[] {
-    return keysOf(this.#groups()).filter((name) => this.#find(name))
+    return keysOf(this.candidatesOf(this.group)).filter((name) => this.find(name))
   }
 
   getOwnPropertyDescriptor(_: object, name: string | symbol): PropertyDescriptor | undefined {
-    const value = this.#find(name)
+    const value = this.find(name)
     return value ? { value, enumerable: true, configurable: true } : undefined
   }
 
-  #groups(): Candidate[] {
-    return this.#index.groupsIn(catalogsOf(this.#visitor.map, this.#visitor.languages))
+  /** The message or the group with this name. */
+  find(name: string | symbol): unknown {
+    if (typeof name !== 'string') return undefined
+    if (name === this.lastName && this.lastFound) return this.lastFound
+    const key = this.keys.find(this.group, name, this.lastKey) ?? this.addKey(name)
+    if (key === undefined) return undefined
+    this.lastFound = this.found[this.keys.placeOf(key)] ??= this.resolve(key)
+    this.lastKey = key
+    this.lastName = name
+    return this.lastFound
   }
 
-  #find(name: string | symbol): unknown {
-    let place = this.#index.places.get(name)
-    if (place === undefined) {
-      if (typeof name !== 'string' || !candidatesAt(this.#groups(), name).length) return undefined
-      place = this.#index.addPlace(name)
-    }
-    return (this.#found[place] ??= this.#resolve(place))
+  private addKey(name: string): Key | undefined {
+    const isKey = candidatesAt(this.candidatesOf(this.group), name).length > 0
+    return isKey ? this.keys.add(this.group, name) : undefined
   }
 
-  #resolve(place: number): unknown {
-    const visitor = this.#visitor
-    const index = this.#index
-    for (let rank = 0; rank < this.#languages.length; rank++) {
-      const language = this.#languages[rank]!
-      const row = (index.rows[language.number] ??= [])
-      if (row[2 * place] === undefined) this.#fill(row, place, language)
-      const kind = row[2 * place] as number
-      const value = row[2 * place + 1]
+  private candidatesOf(key: Key): Candidate[] {
+    return this.keys.candidatesOf(key, catalogsOf(this.visitor.map, this.visitor.languages))
+  }
+
+  private resolve(key: Key): unknown {
+    const { visitor, languages, keys } = this
+    for (let rank = 0; rank < languages.length; rank++) {
+      const kind = languages[rank]!.kindAt(key)
       if (kind === GAP) continue
-      if (kind === GROUP)
-        return new Proxy({}, new RequestGroup(visitor, this.#languages, value as GroupIndex))
-      if (kind === LIST)
-        return resolveKey(visitor, candidatesAt(this.#groups(), index.names[place]!), index.keyAt(place))
-      const message = this.#message(kind, value, place, rank)
+      if (kind === GROUP) return new Proxy({}, new RequestGroup(visitor, languages, keys, key))
+      if (kind === LIST) return resolveKey(visitor, this.candidatesOf(key), keys.pathOf(key))
+      const message = this.message(kind, key, rank)
       return rank && isGap(visitor, visitor.languages[rank]!)
-        ? reportingGap(visitor, message, index.keyAt(place))
+        ? reportingGap(visitor, message, keys.pathOf(key))
         : message
     }
     return undefined
   }
 
-  #fill(row: unknown[], place: number, language: IndexedLanguage): void {
-    const [kind, value] = createEntry(this.#index, place, language)
-    row[2 * place] = kind
-    row[2 * place + 1] = value
-  }
-
-  #message(kind: number, value: unknown, place: number, rank: number): MessageFunction {
+  private message(kind: number, key: Key, rank: number): MessageFunction {
+    const value = this.languages[rank]!.valueAt(key)
     if (kind === TEXT) return constant(value as string)
-    const { map, languages } = this.#visitor
+    const { map, languages } = this.visitor
     const mayFallBack = map.errorHandler && rank < languages.length - 1
     if (kind === FUNCTION && !mayFallBack && !(BIND in (value as Bindable))) return value as Bindable
-    const message = new RequestMessage(this.#visitor, languages[rank]!, this.#index, place)
+    const message = new RequestMessage(this.visitor, languages[rank]!, this.keys, key)
     return kind === FUNCTION ? message.fromFunction(value as Bindable) : message.fromPattern(value as Render)
   }
 }

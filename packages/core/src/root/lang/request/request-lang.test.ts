@@ -83,9 +83,31 @@ test('whoever came before, a request gets the text, the errors and the reports o
 
     const server = crowded(createMap())
     for (const visitor of visitors) expect(visit(server, visitor)).toEqual(visit(createMap(), visitor))
-    expect(server[MEMO].index.top.names).toContain('$')
+    expect(server[MEMO].index.keys.names).toContain('$')
   })
   fc.assert(property, { seed: 7, numRuns: 150 })
+})
+
+test('the order in which requests read keys never changes their text', () => {
+  const names = ['a', 'b', '']
+  const groupOf = (valueOf) => Object.fromEntries(names.map((name) => [name, valueOf(name)]))
+  const catalog = (code) => ({
+    $: code,
+    ...groupOf((outer) => groupOf((inner) => `${code} ${outer}.${inner}`)),
+  })
+  const name = fc.constantFrom(...names)
+  const request = fc.tuple(fc.constantFrom('en', 'fr'), fc.array(fc.tuple(name, name)))
+  const property = fc.property(fc.array(request), (requests) => {
+    const map = crowded(new LanguageMap(catalog('en'), 'en').merge({ fr: catalog('fr') }))
+    for (const [code, paths] of requests) {
+      const lang = new Intl(map, code)
+      for (const [outer, inner] of paths) {
+        expect(lang[outer][inner]()).toBe(`${code} ${outer}.${inner}`)
+        expect(lang[outer][inner]).toBe(lang[outer][inner])
+      }
+    }
+  })
+  fc.assert(property, { seed: 11 })
 })
 
 test('a key that only one language has is not there for the others', () => {
@@ -105,7 +127,7 @@ test('names that visitors send are not remembered', () => {
   const map = crowded(new LanguageMap({ $: 'en', known: 'Known' }, 'en'))
   const lang = new Intl(map, 'en')
   for (let at = 0; at < 1000; at++) expect(lang[`key${at}`]).toBeUndefined()
-  expect([lang.known(), map[MEMO].index.top.names]).toEqual(['Known', ['known']])
+  expect([lang.known(), map[MEMO].index.keys.names]).toEqual(['Known', ['', 'known']])
 })
 
 test('a catalog that is replaced shows in the next request', () => {

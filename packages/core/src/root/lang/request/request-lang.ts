@@ -1,6 +1,7 @@
 import { MEMO } from '../../catalog/memo.js'
 import type { Visitor } from '../visitor.js'
-import { heirOf } from './heir-of.js'
+import { createHeir } from './heir.js'
+import { TOP } from './key-index.js'
 import { MapIndex } from './map-index.js'
 import { RequestGroup } from './request-group.js'
 
@@ -19,7 +20,8 @@ export function requestLang(visitor: Visitor, members: object): object {
   const top = new RequestGroup(
     visitor,
     visitor.languages.map((language) => index.indexed(language)),
-    index.top,
+    index.keys,
+    TOP,
   )
-  return heirOf(new Proxy(members, top), (name) => top.get(members, name))
+  return createHeir(members, top)
 }
