@@ -21,12 +21,11 @@ const open = ({ preferences, timeZone }) => new Lang(languageMap, preferences, {
 
 // `emptyStore` is what the framework takes for a store of the same state with no library in it.
 const MOBX = `import { LangStore } from '@intl-state/mobx/store'
-import { computed, makeObservable } from 'mobx'
+import { computed, extendObservable } from 'mobx'
 const open = ({ preferences, timeZone }) => new LangStore({ languages: languageMap, preferences, timeZone }).lang
 class EmptyStore {
   constructor(state) {
-    this.state = state
-    makeObservable(this, { state: true }, { deep: false })
+    extendObservable(this, { state }, undefined, { deep: false })
   }
 }
 export function emptyStore(visitor) {

@@ -17,7 +17,7 @@ import {
   type Switcher,
 } from '@intl-state/core/internal/store'
 import type { LanguageLoader } from '@intl-state/core/loader'
-import { action, computed, makeObservable, reaction, type IComputedValue } from 'mobx'
+import { action, computed, extendObservable, reaction, type IComputedValue } from 'mobx'
 import { catalogsAtom } from './catalogs-atom.js'
 
 /**
@@ -33,7 +33,7 @@ export class LangStore<T extends Messages = Messages, Code extends string = stri
   readonly languages: LanguageLoader<T, Code>
 
   /** All that the store holds, as plain JSON. Each of its actions replaces it whole. */
-  readonly state: LangState
+  declare readonly state: LangState
 
   /** The same, for the hooks, whose reads no `observer` around them may track. */
   #state: LangState
@@ -55,8 +55,9 @@ export class LangStore<T extends Messages = Messages, Code extends string = stri
       })
 
     this.languages = selectors.languages as LanguageLoader as LanguageLoader<T, Code>
-    this.state = this.#state = selectors.initialState()
-    makeObservable(this, { state: true }, { deep: false, name: 'LangStore' })
+    this.#state = selectors.initialState()
+    // `makeObservable` would redefine a field, which makes V8 turn the store into a hash table.
+    extendObservable(this, { state: this.#state }, undefined, { deep: false, name: 'LangStore' })
     this.#lang = select(selectors.availableLang)
     this.#status = select(selectors.status)
     this.#switcher = createSwitcher(
