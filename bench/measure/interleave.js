@@ -4,24 +4,27 @@ export function quantile(values, share) {
   return sorted[Math.floor(at)] + (sorted[Math.ceil(at)] - sorted[Math.floor(at)]) * (at % 1)
 }
 
-/**
- * Runs each trial once a round, starting from another one each round so that drift favours none. Gives
- * each one's median, and half its interquartile range as a share of that.
- */
+/** The ids, starting from another one each round, so that drift favours none. */
+export function inTurn(ids, round, rounds) {
+  const first = Math.floor((round * ids.length) / rounds)
+  return [...ids.slice(first), ...ids.slice(0, first)]
+}
+
+/** The median of a figure's rounds, and half their interquartile range as a share of that. */
+export function cellOf(values) {
+  const value = quantile(values, 0.5)
+  const spread = (quantile(values, 0.75) - quantile(values, 0.25)) / 2 / value
+  return values.length > 1 ? { value, spread } : { value }
+}
+
+/** Runs each trial once a round, and gives each one's cell. */
 export async function interleave(trials, rounds) {
   const ids = Object.keys(trials)
   const samples = Object.fromEntries(ids.map((id) => [id, []]))
   for (let round = 0; round < rounds; round++) {
-    const first = Math.floor((round * ids.length) / rounds)
-    for (const id of [...ids.slice(first), ...ids.slice(0, first)]) samples[id].push(await trials[id]())
+    for (const id of inTurn(ids, round, rounds)) samples[id].push(await trials[id]())
   }
-  return Object.fromEntries(
-    Object.entries(samples).map(([id, values]) => {
-      const value = quantile(values, 0.5)
-      const spread = (quantile(values, 0.75) - quantile(values, 0.25)) / 2 / value
-      return [id, rounds > 1 ? { value, spread } : { value }]
-    }),
-  )
+  return Object.fromEntries(ids.map((id) => [id, cellOf(samples[id])]))
 }
 
 /** The worst of these cells, for a line that stands for both adapters. */

@@ -1,9 +1,10 @@
 import { trafficCatalogs } from '../catalogs/traffic-catalogs.js'
 import { intlStateServers } from '../libraries/intl-state-servers.js'
 import { peers } from '../libraries/peers.js'
-import { interleave, slowest } from '../measure/interleave.js'
-import { requestTrials } from '../measure/request-trials.js'
+import { slowest } from '../measure/interleave.js'
+import { requestPrograms } from '../measure/request-programs.js'
 import { runScript } from '../measure/run-script.js'
+import { timeServers } from '../measure/time-servers.js'
 
 const MEMORY_BUDGET = { name: '60 MB', cell: { value: 60 } }
 
@@ -11,7 +12,7 @@ export async function traffic({ rounds, select }) {
   const catalogs = trafficCatalogs()
   const { servers } = await intlStateServers(catalogs)
   const libraries = select([...servers, ...peers.filter(({ server }) => server)])
-  const cells = await interleave(await requestTrials(libraries, catalogs), rounds)
+  const cells = await timeServers(await requestPrograms(libraries, catalogs), rounds)
   const line = (work, cell) => ({
     work,
     unit: 'µs',

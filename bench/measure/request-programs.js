@@ -7,7 +7,6 @@ import { pageKeys } from '../catalogs/traffic-catalogs.js'
 import { visitors } from '../catalogs/visitors.js'
 import { reference } from '../libraries/reference.js'
 import { bundle } from './bundle.js'
-import { runScript } from './run-script.js'
 import { workFolder } from './work-folder.js'
 
 const PAGES = Array.from({ length: 10 }, (_, at) => pageKeys(at))
@@ -59,13 +58,12 @@ async function writeExpected(catalogs) {
   return ({ followsChain }) => join(folder, followsChain ? 'chain.json' : 'first.json')
 }
 
-/** Writes a server for each library. Its trial runs it in a new process, and gives a request's microseconds. */
-export async function requestTrials(libraries, catalogs) {
+/** Writes a server for each library. Gives, by id, its file and the file of the text that it must answer. */
+export async function requestPrograms(libraries, catalogs) {
   const expectedOf = await writeExpected(catalogs)
-  const trials = {}
+  const programs = {}
   for (const library of libraries) {
-    const program = await writeProgram(library, catalogs)
-    trials[library.id] = () => runScript('time-requests.js', [program, expectedOf(library)])
+    programs[library.id] = [await writeProgram(library, catalogs), expectedOf(library)]
   }
-  return trials
+  return programs
 }
