@@ -209,16 +209,18 @@ describe.each(adapters)(
             <Settings />
           </Boundary>,
         )
+        // React 18 renders a failing component twice, and logs the error if its time runs out in between.
+        const now = vi.spyOn(Date, 'now').mockReturnValue(0)
         await step(() => net.fail('en/settings'))
         expect([text(), net.requests]).toEqual([
           expect.stringMatching(/"settings" of "en".*503/),
           ['en/settings'],
         ])
         // A failure is kept for a second, while React shows the boundary.
-        await vi.waitUntil(async () => {
-          await step(() => screen.getByRole('button').click())
-          return net.open.size
-        }, 5000)
+        await step(() => screen.getByRole('button').click())
+        expect(net.open.size).toBe(0)
+        now.mockReturnValue(1000)
+        await step(() => screen.getByRole('button').click())
         await step(() => net.answer('en/settings'))
         expect(text()).toBe('settings-en')
       })
