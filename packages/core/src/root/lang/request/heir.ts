@@ -9,6 +9,8 @@ class Heir implements ProxyHandler<object> {
   declare private table: object
   /** The table's handler, until the table is replaced. Asking it spares the cost of a second Proxy. */
   declare private top: RequestGroup | undefined
+  /** Answers for what `top` does not find. The table would search for it again. */
+  declare private base: object
   // The key that was inherited last, which no own property hides.
   declare private lastName: string
   declare private lastFound: unknown
@@ -16,19 +18,20 @@ class Heir implements ProxyHandler<object> {
   constructor(members: object, top: RequestGroup) {
     this.table = new Proxy(members, top)
     this.top = top
+    this.base = members
     this.lastName = ''
     this.lastFound = undefined
     this.get = Heir.prototype.get
   }
 
   get(own: object, name: string | symbol): unknown {
-    if (typeof name !== 'string') return own[name as never] ?? this.table[name as never]
+    if (typeof name !== 'string') return own[name as never] ?? this.base[name as never]
     if (name === this.lastName && this.lastFound !== undefined) return this.lastFound
     const value: unknown = own[name as never]
     if (value != null) return value
     this.lastName = name
     this.lastFound = this.top?.find(name)
-    return this.lastFound ?? this.table[name as never]
+    return this.lastFound ?? this.base[name as never]
   }
 
   has(own: object, name: string | symbol): boolean {
@@ -45,7 +48,7 @@ class Heir implements ProxyHandler<object> {
   }
 
   setPrototypeOf(_: object, table: object): boolean {
-    this.table = table
+    this.table = this.base = table
     this.top = this.lastFound = undefined
     return true
   }
