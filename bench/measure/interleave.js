@@ -5,7 +5,7 @@ export function quantile(values, share) {
 }
 
 /** The ids, starting from another one each round, so that drift favours none. */
-export function inTurn(ids, round, rounds) {
+export function rotated(ids, round, rounds) {
   const first = Math.floor((round * ids.length) / rounds)
   return [...ids.slice(first), ...ids.slice(0, first)]
 }
@@ -22,7 +22,7 @@ export async function interleave(trials, rounds) {
   const ids = Object.keys(trials)
   const samples = Object.fromEntries(ids.map((id) => [id, []]))
   for (let round = 0; round < rounds; round++) {
-    for (const id of inTurn(ids, round, rounds)) samples[id].push(await trials[id]())
+    for (const id of rotated(ids, round, rounds)) samples[id].push(await trials[id]())
   }
   return Object.fromEntries(ids.map((id) => [id, cellOf(samples[id])]))
 }

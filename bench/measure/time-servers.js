@@ -1,9 +1,9 @@
 import { fork } from 'node:child_process'
 import { join } from 'node:path'
-import { cellOf, inTurn } from './interleave.js'
+import { cellOf, rotated } from './interleave.js'
 
 const TURNS = 20
-/** A process that has waited for the others to start has a small young heap, which must grow back first. */
+/** A process that has waited for the others to start may need a moment to get up to speed. */
 const UNTIMED_TURNS = 3
 
 function answerOf(server) {
@@ -45,6 +45,6 @@ export async function timeServers(programs, rounds) {
   const ids = Object.keys(programs)
   const means = []
   for (let round = 0; round < rounds; round++)
-    means.push(await timeRound(inTurn(ids, round, rounds), programs))
+    means.push(await timeRound(rotated(ids, round, rounds), programs))
   return Object.fromEntries(ids.map((id) => [id, cellOf(means.map((ofRound) => ofRound[id]))]))
 }
