@@ -1,12 +1,13 @@
 import { spawn } from 'node:child_process'
 import { once } from 'node:events'
-import { createInterface } from 'node:readline'
-import { expect, onTestFinished, test } from 'vitest'
+import { expect, onTestFailed, onTestFinished, test } from 'vitest'
 import { launchChromium } from '../../support/chromium.js'
 import { complaintsIn } from '../../support/complaints.js'
 import { env } from './run.js'
 
-/** Gives the address of a script's server. A package manager stands between us, so it ends when its input does. */
+const ADDRESS = /^http:\/\/\S+\/$/m
+
+/** Starts a script's server. A package manager stands between us, so it ends when its input does. */
 async function start({ folder, command: [program, ...args] }, script) {
   const server = spawn(program, [...args, 'run', script], { cwd: folder, env })
   const exited = once(server, 'exit')
@@ -14,10 +15,10 @@ async function start({ folder, command: [program, ...args] }, script) {
     server.stdin.end()
     await exited
   })
-  let complaints = ''
-  server.stderr.on('data', (text) => (complaints += text))
-  for await (const line of createInterface(server.stdout)) if (line.startsWith('http://')) return line
-  throw new Error(`${script} gave no address.\n${complaints}`)
+  let output = ''
+  for (const stream of [server.stdout, server.stderr]) stream.on('data', (text) => (output += text))
+  await expect.poll(() => output, { timeout: 120_000 }).toMatch(ADDRESS)
+  return { url: output.match(ADDRESS)[0], printed: () => output }
 }
 
 export function testVite(project) {
@@ -30,17 +31,20 @@ export function testVite(project) {
   test.each(['preview', 'dev'])(
     'Vite: under %s, a page switches through the virtual module',
     async (mode) => {
-      const url = await start(project, `spa:${mode}`)
+      const { url, printed } = await start(project, `spa:${mode}`)
       const browser = await launchChromium()
       onTestFinished(() => browser.close())
       const page = await browser.newPage()
       page.setDefaultTimeout(120_000)
       const complaints = complaintsIn(page.context())
+      onTestFailed(() => console.error(printed(), complaints))
 
       await page.goto(url)
       await page.getByRole('button', { name: '2 files' }).click()
       await page.getByRole('button', { name: '2 Dateien' }).waitFor()
       expect(complaints).toEqual([])
+      // Vite says this when it finds a package late. Vite 7 then leaves a page that is still loading blank.
+      expect(printed()).not.toContain('optimized dependencies changed')
     },
   )
 }

@@ -4,5 +4,9 @@ import { defineConfig } from 'vite'
 // @ts-expect-error -- the default export has its type
 export const mistyped = () => intlState({ dir: 1 })
 
-// Splitting takes the most of the plugin's dependencies. The dev server shows whole languages.
-export default defineConfig({ plugins: [intlState({ dir: 'locale', defaultLanguage: 'en', split: true })] })
+export default defineConfig({
+  // Splitting takes the most of the plugin's dependencies. The dev server shows whole languages.
+  plugins: [intlState({ dir: 'locale', defaultLanguage: 'en', split: true })],
+  // React's plugin would add this, which Vite 7's scan misses.
+  optimizeDeps: { include: ['react/jsx-dev-runtime'] },
+})
