@@ -10,10 +10,13 @@ export function configPlugin(project: Project): Plugin {
       project.locate(resolve(root))
       const core = project.packageName('core')
       const runtime = `${project.packageName('vite')}/runtime`
+      const { errorHandler } = project.options
       // Vite's scan does not look into virtual modules, and it bundles no package that is a link to a folder.
       const isInstalled = import.meta.url.includes('/node_modules/')
       return {
         optimizeDeps: { include: isInstalled ? [runtime, core, `${core}/format`, `${core}/icu`] : [] },
+        // The scan misses this file's packages too, and finding them under a loading page would reload it.
+        server: { warmup: { clientFiles: errorHandler ? [errorHandler] : [] } },
         // A deployed server has no development dependencies.
         ssr: { noExternal: command === 'build' ? ['@intl-state/vite'] : [] },
       }
