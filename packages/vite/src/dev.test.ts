@@ -5,12 +5,17 @@ import { app, VITES } from './fixtures/app.js'
 import { PAGE, visit } from './fixtures/page.js'
 
 const FRENCH = PAGE['locale/fr.json']
+const CONFIG = {
+  server: { host: '127.0.0.1', port: 0 },
+  // Our packages are links here, so Vite would find this late, and Vite 7 may then leave the page blank.
+  optimizeDeps: { include: ['@formatjs/icu-messageformat-parser'] },
+}
 
 describe.each(VITES)('Vite %s', (_, importVite) => {
   async function serve(files, locale) {
     const made = app({ ...PAGE, ...files })
     const { createServer } = await importVite()
-    const server = await createServer(made.config({}, { server: { host: '127.0.0.1', port: 0 } }))
+    const server = await createServer(made.config({}, CONFIG))
     onTestFinished(() => server.close())
     await server.listen()
     const tab = await visit(server.resolvedUrls.local[0], locale)
