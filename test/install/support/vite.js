@@ -17,7 +17,10 @@ async function start({ folder, command: [program, ...args] }, script) {
   })
   let output = ''
   for (const stream of [server.stdout, server.stderr]) stream.on('data', (text) => (output += text))
-  await expect.poll(() => output, { timeout: 120_000 }).toMatch(ADDRESS)
+  await new Promise((resolve, reject) => {
+    server.stdout.on('data', () => ADDRESS.test(output) && resolve())
+    server.once('close', () => reject(new Error(`${script} gave no address.\n${output}`)))
+  })
   return { url: output.match(ADDRESS)[0], printed: () => output }
 }
 
@@ -43,7 +46,7 @@ export function testVite(project) {
       await page.getByRole('button', { name: '2 files' }).click()
       await page.getByRole('button', { name: '2 Dateien' }).waitFor()
       expect(complaints).toEqual([])
-      // Vite says this when it finds a package late. Vite 7 then leaves a page that is still loading blank.
+      // Vite says this when it finds a package late. Vite 7 may then leave a loading page blank.
       expect(printed()).not.toContain('optimized dependencies changed')
     },
   )
