@@ -1,7 +1,7 @@
 import { createRequire } from 'node:module'
 import { CommanderError } from 'commander'
-import { createProgram } from './command/create-program.js'
-import { printFailure } from './command/print.js'
+import { createProgram } from './commands/program/create-program.js'
+import { printFailure } from './commands/program/print.js'
 
 const { version } = createRequire(import.meta.url)('../package.json')
 

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs'
 import { dirname, join, resolve } from 'node:path'
 import { invalidFile } from './catalog-error.js'
-import { readText } from './source/read-text.js'
+import { readText } from './catalogs/read-text.js'
 
 /** What an app states once, as `intlState` in its package.json. */
 export interface Settings {

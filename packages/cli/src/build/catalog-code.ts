@@ -1,5 +1,5 @@
 import type { Pattern } from '@intl-state/core/internal/build'
-import { listItems, type Group, type Message } from '../tree.js'
+import { listItems, type Group, type Message } from '../catalogs/tree.js'
 
 export const RUNTIME_IMPORT = `import { patternMessage as __patternMessage, packedCatalog as __packedCatalog } from '@intl-state/core/internal/build';\n`
 

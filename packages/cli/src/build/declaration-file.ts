@@ -1,6 +1,6 @@
 import { basename, dirname, relative, sep } from 'node:path'
 import { encodedMappings, TraceMap, type SourceMapSegment } from '@jridgewell/trace-mapping'
-import { readText } from '../source/read-text.js'
+import { readText } from '../catalogs/read-text.js'
 
 /** One line of declarations. With an `origin`, it starts with the quoted key that is written there. */
 export interface Line {

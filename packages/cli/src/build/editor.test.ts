@@ -3,7 +3,7 @@ import { join, relative } from 'node:path'
 import ts from 'typescript'
 import { describe, expect, test } from 'vitest'
 import { project } from '../fixtures/project.js'
-import { readProject } from '../review/read-project.js'
+import { readProject } from '../check/read-project.js'
 import { build } from './build.js'
 import { writeVirtualTypes } from './virtual-types.js'
 

@@ -1,7 +1,7 @@
 import { resolve } from 'node:path'
 import { MANIFEST_FORMAT } from '@intl-state/core/internal/build'
 import type { Manifest } from '@intl-state/core/loader'
-import type { ReviewedLanguage } from '../review/review-languages.js'
+import type { ReviewedLanguage } from '../check/review-languages.js'
 import type { BuiltLanguage } from './compile-language.js'
 import { hashedFile, type OutputFile } from './module-files.js'
 import { packageName } from './package-name.js'

@@ -1,6 +1,6 @@
 import { createMatcher, toLocale } from '@intl-state/core/internal/build'
-import { keptIn, type ReviewedLanguage } from '../review/review-languages.js'
-import { mapTree, messagesOf, nodeAt, type Group } from '../tree.js'
+import { keptIn, type ReviewedLanguage } from '../check/review-languages.js'
+import { mapTree, messagesOf, nodeAt, type Group } from '../catalogs/tree.js'
 
 /** The default's tree, with the translation's messages where it has them. */
 function filled(own: Group, defaults: Group, locale: string): Group {

@@ -1,4 +1,4 @@
-import { countMessages, type Group } from '../tree.js'
+import { countMessages, type Group } from '../catalogs/tree.js'
 import { catalogCode, messageCode } from './catalog-code.js'
 
 /** A smaller catalog runs in a millisecond or two, and getters would only add bytes to it. */

@@ -1,5 +1,5 @@
-import { argumentsOf, type ArgumentKind } from '../review/message-arguments.js'
-import type { Message } from '../tree.js'
+import { argumentsOf, type ArgumentKind } from '../check/message-arguments.js'
+import type { Message } from '../catalogs/tree.js'
 
 const ADMITTED: Record<ArgumentKind, string[]> = {
   text: ['string', 'number'],

@@ -1,6 +1,6 @@
-import type { ReviewedCatalog } from '../review/review-catalog.js'
-import { nameIn, type ReviewedLanguage } from '../review/review-languages.js'
-import { listItems, type Node } from '../tree.js'
+import type { ReviewedCatalog } from '../check/review-catalog.js'
+import { nameIn, type ReviewedLanguage } from '../check/review-languages.js'
+import { listItems, type Node } from '../catalogs/tree.js'
 import { between, indented, plain, relativePath, type Line } from './declaration-file.js'
 import { messageComment, messageType, quote } from './message-type.js'
 

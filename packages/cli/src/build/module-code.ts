@@ -1,6 +1,6 @@
 import { toLocale } from '@intl-state/core/internal/build'
-import { keptIn, nameIn, type ReviewedLanguage } from '../review/review-languages.js'
-import type { Group } from '../tree.js'
+import { keptIn, nameIn, type ReviewedLanguage } from '../check/review-languages.js'
+import type { Group } from '../catalogs/tree.js'
 import { RUNTIME_IMPORT } from './catalog-code.js'
 import { lazyCatalogCode } from './lazy-catalog-code.js'
 import { SCRIPT } from './link-module.js'

@@ -1,5 +1,5 @@
 import { PACKED_SEPARATOR } from '@intl-state/core/internal/build'
-import type { Group, Node } from '../tree.js'
+import type { Group, Node } from '../catalogs/tree.js'
 import { lazyCatalogCode } from './lazy-catalog-code.js'
 
 /** With fewer messages at its top level, a catalog would gain less than the code that unpacks it weighs. */

@@ -1,7 +1,7 @@
 import { parse, type AnyNode, type Program } from 'acorn'
 import { simple } from 'acorn-walk'
-import { compileMessage, isInvalid } from '../review/compile-message.js'
-import { keyOf } from '../source/key-places.js'
+import { compileMessage, isInvalid } from '../check/compile-message.js'
+import { keyOf } from '../catalogs/key-places.js'
 import { messageCode, RUNTIME_IMPORT } from './catalog-code.js'
 
 type Literal = [node: AnyNode, text: string]

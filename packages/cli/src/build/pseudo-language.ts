@@ -1,6 +1,6 @@
 import { toLocale, type Branches, type Part, type Pattern } from '@intl-state/core/internal/build'
-import { keptIn, type ReviewedLanguage } from '../review/review-languages.js'
-import type { Message } from '../tree.js'
+import { keptIn, type ReviewedLanguage } from '../check/review-languages.js'
+import type { Message } from '../catalogs/tree.js'
 import { catalogCode, messageCode, RUNTIME_IMPORT } from './catalog-code.js'
 import { SCRIPT } from './link-module.js'
 import { moduleCode, withName, type ModuleCode } from './module-code.js'

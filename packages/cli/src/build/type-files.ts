@@ -1,5 +1,5 @@
 import { join } from 'node:path'
-import type { ReviewedLanguage } from '../review/review-languages.js'
+import type { ReviewedLanguage } from '../check/review-languages.js'
 import type { BuiltLanguage, BuiltModule } from './compile-language.js'
 import { declarationFile, plain } from './declaration-file.js'
 import { quote } from './message-type.js'

@@ -1,6 +1,6 @@
-import { placeholdersOf, type Placeholder } from '../review/compile-message.js'
-import { pluralCounts } from '../review/missing-plurals.js'
-import type { Message } from '../tree.js'
+import { placeholdersOf, type Placeholder } from '../check/compile-message.js'
+import { pluralCounts } from '../check/missing-plurals.js'
+import type { Message } from '../catalogs/tree.js'
 
 const APOSTROPHE =
   "Just before {, < or a count's #, write an apostrophe as ’ or double it (''). A single ' there turns what follows into plain text."

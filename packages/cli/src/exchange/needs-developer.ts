@@ -1,5 +1,5 @@
 import type { Problem } from '../problem.js'
-import type { Message } from '../tree.js'
+import type { Message } from '../catalogs/tree.js'
 
 /** Lists a function, which no file for translators can hold. */
 export function needsDeveloper(message: Message, path: string[], language: string, file: string): Problem {

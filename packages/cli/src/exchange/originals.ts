@@ -1,5 +1,5 @@
-import type { ReviewedLanguage } from '../review/review-languages.js'
-import { messagesOf, type Message } from '../tree.js'
+import type { ReviewedLanguage } from '../check/review-languages.js'
+import { messagesOf, type Message } from '../catalogs/tree.js'
 import { escapeIcu } from './escape-icu.js'
 
 /** A message of the default language, and its place. */

@@ -1,4 +1,4 @@
-import { listItems, type Node } from '../tree.js'
+import { listItems, type Node } from '../catalogs/tree.js'
 
 export interface Layout {
   /** One step of indentation. */

@@ -1,5 +1,5 @@
 import type { Node, ObjectExpression } from 'oxc-parser'
-import { isWrapper, unwrap } from '../code/syntax.js'
+import { isWrapper, unwrap } from '../app-code/syntax.js'
 import type { SourceFile } from './source-file.js'
 
 function initialValue({ syntax }: SourceFile, identifier: Node): Node | null {

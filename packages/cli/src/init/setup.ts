@@ -1,5 +1,5 @@
 import { join } from 'node:path'
-import { IMPORT_WITH_EXTENSION, relativeImport } from '../code/relative-import.js'
+import { IMPORT_WITH_EXTENSION, relativeImport } from '../app-code/relative-import.js'
 import { scriptsWith, type Adapter, type App } from './inspect-app.js'
 
 /** What an app is to get. */

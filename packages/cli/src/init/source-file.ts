@@ -2,8 +2,8 @@ import { isUtf8 } from 'node:buffer'
 import { readFileSync } from 'node:fs'
 import MagicString from 'magic-string'
 import type { Node, Span } from 'oxc-parser'
-import { parseCode, type ParsedCode } from '../code/parse-code.js'
-import { syntaxOf, type Syntax } from '../code/syntax.js'
+import { parseCode, type ParsedCode } from '../app-code/parse-code.js'
+import { syntaxOf, type Syntax } from '../app-code/syntax.js'
 
 type NodeOf<Type extends Node['type']> = Extract<Node, { type: Type }>
 

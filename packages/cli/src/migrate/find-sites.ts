@@ -2,8 +2,8 @@ import type { ImportDeclaration, Node, VariableDeclarator } from 'oxc-parser'
 import { namesFile } from './app/module-paths.js'
 import type { App } from './app/read-app.js'
 import { cureFor } from './cures.js'
-import type { Script } from './edit/script.js'
-import { writtenName, staticText } from './edit/expressions.js'
+import type { Script } from '../app-code/edit/script.js'
+import { writtenName, staticText } from '../app-code/edit/expressions.js'
 import { readHook, type Origin } from './read-hook.js'
 
 const PACKAGES = /^(react-|next-)?i18next$/

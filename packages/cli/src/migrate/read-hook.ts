@@ -1,7 +1,7 @@
 import type { CallExpression } from 'oxc-parser'
 import { rendersProvider } from './convert/components.js'
-import type { Script } from './edit/script.js'
-import { writtenName, staticText } from './edit/expressions.js'
+import type { Script } from '../app-code/edit/script.js'
+import { writtenName, staticText } from '../app-code/edit/expressions.js'
 import { Left } from './left.js'
 
 /** Where a `t` or an `i18n` came from. With no `hook`, it was imported. */

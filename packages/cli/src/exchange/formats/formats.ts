@@ -1,5 +1,5 @@
 import { extname } from 'node:path'
-import type { Group } from '../../tree.js'
+import type { Group } from '../../catalogs/tree.js'
 import type { Entry, Handoff } from './format.js'
 import { readJsonEntries } from './read-json-entries.js'
 import { readPo } from './read-po.js'

@@ -1,6 +1,6 @@
 import { isAscii, isUtf8 } from 'node:buffer'
 import { invalidFile } from '../../catalog-error.js'
-import { readBytes, readText } from '../../source/read-text.js'
+import { readBytes, readText } from '../../catalogs/read-text.js'
 
 const FIX = 'Save it as UTF-8, and declare that.'
 // `CHARSET` is what a gettext template holds until someone fills it in.

@@ -1,7 +1,7 @@
 import { CatalogError } from '../../catalog-error.js'
-import { unwrapDescriptors } from '../../source/descriptors.js'
-import { readJson } from '../../source/read-json.js'
-import { emptyGroup, messagesOf, nodeAt, type Group, type Message, type Node } from '../../tree.js'
+import { unwrapDescriptors } from '../../catalogs/descriptors.js'
+import { readJson } from '../../catalogs/read-json.js'
+import { emptyGroup, messagesOf, nodeAt, type Group, type Message, type Node } from '../../catalogs/tree.js'
 import type { Entry } from './format.js'
 
 function field(node: Node, name: string): Message | undefined {

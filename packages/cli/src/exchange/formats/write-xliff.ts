@@ -1,5 +1,5 @@
 import { DOMImplementation, XMLSerializer, type Element } from '@xmldom/xmldom'
-import { standardSpelling } from '../../source/language-codes.js'
+import { standardSpelling } from '../../catalogs/language-codes.js'
 import type { Handoff } from './format.js'
 
 const XLIFF = 'urn:oasis:names:tc:xliff:document:1.2'

@@ -1,7 +1,7 @@
 import { normalizeCode } from '@intl-state/core/internal/build'
 import { invalidFile } from '../../catalog-error.js'
-import type { ReviewedLanguage } from '../../review/review-languages.js'
-import { isKnownLanguage, looksLikeCode, standardSpelling } from '../../source/language-codes.js'
+import type { ReviewedLanguage } from '../../check/review-languages.js'
+import { isKnownLanguage, looksLikeCode, standardSpelling } from '../../catalogs/language-codes.js'
 
 const NAME_IT = 'Name it after its language, as in fr.po, or merge it alone with --language.'
 

@@ -1,4 +1,4 @@
-import type { ReviewedLanguage } from '../../review/review-languages.js'
+import type { ReviewedLanguage } from '../../check/review-languages.js'
 import type { Entry } from '../formats/format.js'
 import { asIcu, keysOf, originalsOf, type Original } from '../originals.js'
 

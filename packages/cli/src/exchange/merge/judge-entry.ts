@@ -1,8 +1,8 @@
 import { toLocale } from '@intl-state/core/internal/build'
 import type { Finding } from '../../problem.js'
-import type { ReviewedLanguage } from '../../review/review-languages.js'
-import { reviewMessage } from '../../review/review-message.js'
-import { nodeAt, type Group, type Node } from '../../tree.js'
+import type { ReviewedLanguage } from '../../check/review-languages.js'
+import { reviewMessage } from '../../check/review-message.js'
+import { nodeAt, type Group, type Node } from '../../catalogs/tree.js'
 import { asIcu, type Original } from '../originals.js'
 import type { Returned } from './read-returned.js'
 

@@ -1,6 +1,6 @@
 import type { Problem } from '../../problem.js'
-import type { ReviewedLanguage } from '../../review/review-languages.js'
-import { nodeAt } from '../../tree.js'
+import type { ReviewedLanguage } from '../../check/review-languages.js'
+import { nodeAt } from '../../catalogs/tree.js'
 import { asIcu, keysOf, type Original } from '../originals.js'
 import { originalFinder } from './find-originals.js'
 import { judgeEntry, left, type Target, type Verdict } from './judge-entry.js'

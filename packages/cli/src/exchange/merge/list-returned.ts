@@ -3,7 +3,7 @@ import { extname, join } from 'node:path'
 import { CatalogError, invalidFile } from '../../catalog-error.js'
 import { isInside } from '../../is-inside.js'
 import type { Problem } from '../../problem.js'
-import { otherFormat } from '../../source/other-formats.js'
+import { otherFormat } from '../../catalogs/other-formats.js'
 import { formatOf } from '../formats/formats.js'
 
 // What systems, editors and archivers leave beside a file.

@@ -1,6 +1,6 @@
 import type { Written } from '../../report.js'
-import { readProject } from '../../review/read-project.js'
-import type { SourceOptions } from '../../source/read-languages.js'
+import { readProject } from '../../check/read-project.js'
+import type { SourceOptions } from '../../catalogs/read-languages.js'
 import { judgeReturned } from './judge-returned.js'
 import { listReturned } from './list-returned.js'
 import { planFiles } from './plan-files.js'

@@ -1,6 +1,6 @@
 import { dirname, relative, resolve, sep } from 'node:path'
-import type { ReviewedLanguage } from '../../review/review-languages.js'
-import { locateLanguage } from '../../source/locate-language.js'
+import type { ReviewedLanguage } from '../../check/review-languages.js'
+import { locateLanguage } from '../../catalogs/locate-language.js'
 import { findLanguage, isLanguage } from './decide-language.js'
 
 /** What a returned file's path says of it. */

@@ -1,6 +1,6 @@
 import { CatalogError, invalidFile, problemsOf } from '../../catalog-error.js'
 import type { Problem } from '../../problem.js'
-import type { ReviewedLanguage } from '../../review/review-languages.js'
+import type { ReviewedLanguage } from '../../check/review-languages.js'
 import type { Entry } from '../formats/format.js'
 import { formatOf } from '../formats/formats.js'
 import { decideLanguage, givenLanguage, isLanguage } from './decide-language.js'

@@ -1,8 +1,8 @@
-import { readImportRecord, type ImportRecord, type Rename } from '../../i18next/import-record.js'
-import { readProject } from '../../review/read-project.js'
-import type { ReviewedLanguage } from '../../review/review-languages.js'
-import type { SourceOptions } from '../../source/read-languages.js'
-import { messagesOf, type Message } from '../../tree.js'
+import { readImportRecord, type ImportRecord, type Rename } from '../../import/import-record.js'
+import { readProject } from '../../check/read-project.js'
+import type { ReviewedLanguage } from '../../check/review-languages.js'
+import type { SourceOptions } from '../../catalogs/read-languages.js'
+import { messagesOf, type Message } from '../../catalogs/tree.js'
 import { Left } from '../left.js'
 
 /** The message that one of i18next's keys has become. */

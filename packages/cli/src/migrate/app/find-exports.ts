@@ -1,6 +1,6 @@
 import type { Node } from 'oxc-parser'
-import type { Script } from '../edit/script.js'
-import { writtenName } from '../edit/expressions.js'
+import type { Script } from '../../app-code/edit/script.js'
+import { writtenName } from '../../app-code/edit/expressions.js'
 
 /** One export of one of the app's files. */
 export interface Export {

@@ -1,6 +1,6 @@
 import type { Node } from 'oxc-parser'
-import { choicesOf, staticText } from '../edit/expressions.js'
-import type { Script } from '../edit/script.js'
+import { choicesOf, staticText } from '../../app-code/edit/expressions.js'
+import type { Script } from '../../app-code/edit/script.js'
 import type { Site } from '../find-sites.js'
 import type { Note } from '../note.js'
 import { pathOf, type Catalog } from './catalog.js'

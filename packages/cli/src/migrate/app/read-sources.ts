@@ -1,13 +1,13 @@
 import { realpathSync } from 'node:fs'
 import { join, relative } from 'node:path'
 import { problemsOf } from '../../catalog-error.js'
-import { lineAt } from '../../code/line-at.js'
-import { parseCode } from '../../code/parse-code.js'
-import { sourceFiles } from '../../code/source-files.js'
+import { lineAt } from '../../app-code/line-at.js'
+import { parseCode } from '../../app-code/parse-code.js'
+import { sourceFiles } from '../../app-code/source-files.js'
 import { isInside } from '../../is-inside.js'
 import type { Problem } from '../../problem.js'
-import { readText } from '../../source/read-text.js'
-import { Script } from '../edit/script.js'
+import { readText } from '../../catalogs/read-text.js'
+import { Script } from '../../app-code/edit/script.js'
 
 const SCRIPT = /(?<!\.d)\.[cm]?[jt]sx?$/
 

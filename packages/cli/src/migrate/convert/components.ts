@@ -1,6 +1,6 @@
 import type { Node } from 'oxc-parser'
-import type { Script } from '../edit/script.js'
-import { contains, isFunction, writtenName, type FunctionNode } from '../edit/expressions.js'
+import type { Script } from '../../app-code/edit/script.js'
+import { contains, isFunction, writtenName, type FunctionNode } from '../../app-code/edit/expressions.js'
 
 const HOOK = /^use[A-Z0-9]/
 

@@ -1,6 +1,6 @@
 import type { JSXElement, Node } from 'oxc-parser'
-import { code } from '../edit/editor.js'
-import { contains, staticText, bare } from '../edit/expressions.js'
+import { code } from '../../app-code/edit/editor.js'
+import { contains, staticText, bare } from '../../app-code/edit/expressions.js'
 import type { Site } from '../find-sites.js'
 import { Left } from '../left.js'
 import { fixedKeys } from './convert-call.js'

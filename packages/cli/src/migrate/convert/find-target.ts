@@ -1,5 +1,5 @@
 import type { Catalog, Target } from '../app/catalog.js'
-import { staticText } from '../edit/expressions.js'
+import { staticText } from '../../app-code/edit/expressions.js'
 import { Left } from '../left.js'
 import type { Request } from './request.js'
 

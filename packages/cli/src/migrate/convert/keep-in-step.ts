@@ -1,4 +1,4 @@
-import { writtenName } from '../edit/expressions.js'
+import { writtenName } from '../../app-code/edit/expressions.js'
 import type { Store } from '../app/find-exports.js'
 import type { Rewrite } from './rewrite.js'
 

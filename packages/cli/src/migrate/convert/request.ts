@@ -1,5 +1,5 @@
 import type { Node } from 'oxc-parser'
-import { writtenName, staticText, bare } from '../edit/expressions.js'
+import { writtenName, staticText, bare } from '../../app-code/edit/expressions.js'
 import { Left } from '../left.js'
 
 /** A value that a site passes. `property` is how the site wrote it, if that was as `name: value`. */

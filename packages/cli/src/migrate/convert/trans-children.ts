@@ -1,5 +1,5 @@
 import type { JSXElement, Node } from 'oxc-parser'
-import { writtenName, staticText, bare } from '../edit/expressions.js'
+import { writtenName, staticText, bare } from '../../app-code/edit/expressions.js'
 
 /** The tags that `<Trans>` renders by itself. */
 export const BASIC_TAGS = /^(br|strong|i|p)$/

@@ -1,5 +1,5 @@
 import type { ArrayExpression, CallExpression, Node } from 'oxc-parser'
-import { contains, writtenName, bare } from '../edit/expressions.js'
+import { contains, writtenName, bare } from '../../app-code/edit/expressions.js'
 import type { Site } from '../find-sites.js'
 import type { Rewrite } from './rewrite.js'
 

@@ -1,0 +1,34 @@
+import type { Finding } from '../problem.js'
+import type { Message } from '../catalogs/tree.js'
+import { argumentsOf, type ArgumentKind } from './message-arguments.js'
+
+const TYPES: Partial<Record<ArgumentKind, 'number' | 'date'>> = {
+  number: 'number',
+  cardinal: 'number',
+  ordinal: 'number',
+  date: 'date',
+}
+
+/**
+ * Finds the arguments that a translation counts or formats, where the default language lets any text be
+ * passed. Russian rightly makes a plural of `{n} min`, so where the type is generated it is narrowed instead.
+ */
+export function compareTypes(translation: Message, original: Message, isTypeGenerated: boolean): Finding[] {
+  if (typeof translation.compiled !== 'object' || typeof original.compiled !== 'object') return []
+  const given = argumentsOf(original)
+  return argumentsOf(translation).flatMap(({ name, kinds }): Finding | [] => {
+    const needed = kinds.map((kind) => TYPES[kind]).find(Boolean)
+    const types = given.find((argument) => argument.name === name)?.kinds.flatMap((kind) => TYPES[kind] ?? [])
+    if (!needed || !types || types.includes(needed)) return []
+    if (!types.length && isTypeGenerated) {
+      original.translatedAs = [...(original.translatedAs ?? []), [needed, name]]
+      return []
+    }
+    return {
+      severity: 'error',
+      code: 'ARGUMENT_TYPE',
+      message: `The translation takes {${name}} for a ${needed}, but the app may pass ${types[0] ? `a ${types[0]}` : 'any text'}.`,
+      fix: `Write {${name}} here, or {${name}, ${needed}} in the default language.`,
+    }
+  })
+}

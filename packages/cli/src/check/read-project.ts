@@ -1,0 +1,22 @@
+import { CatalogError } from '../catalog-error.js'
+import type { FoundFile } from '../catalogs/find-files.js'
+import { readLanguages, type SourceOptions } from '../catalogs/read-languages.js'
+import { reviewLanguages, type ReviewedLanguage, type ReviewOptions } from './review-languages.js'
+
+/**
+ * Reads and reviews a folder, for an operation that writes. It refuses an unreadable file of any language,
+ * or a half-saved one would take a whole language out of the output.
+ */
+export async function readProject(
+  options: SourceOptions & ReviewOptions,
+  files?: FoundFile[],
+): Promise<{ languages: ReviewedLanguage[]; ignored: string[] }> {
+  const { languages, failures, warnings, ignored } = await readLanguages(options, files)
+  const reviewed = reviewLanguages(languages, options)
+  const broken = reviewed[0]!.problems.filter(
+    ({ severity, code }) => severity === 'error' && code !== 'DUPLICATE_KEY',
+  )
+  if (failures.length || broken.length) throw new CatalogError([...failures, ...broken])
+  reviewed[0]!.problems.unshift(...warnings)
+  return { languages: reviewed, ignored }
+}

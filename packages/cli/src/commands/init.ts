@@ -1,0 +1,54 @@
+import { Option, type Command } from 'commander'
+import { defineCommand } from './program/define-command.js'
+import { printable } from '../problem.js'
+import { looksLikeCode } from '../catalogs/language-codes.js'
+import { init, type Initialized } from '../init/init.js'
+
+const LIBRARIES = { mobx: 'MobX', redux: 'Redux' }
+
+function reportOf({ setup, plan, generated }: Initialized): string[] {
+  const { adapter, manager, out, packageJson } = setup
+  const rows = plan.writes.map(({ file, isNew, what }) => [
+    isNew ? 'Wrote ' : 'Edited',
+    plan.shown(file),
+    what,
+  ])
+  rows.push(['Wrote ', plan.shown(generated), out ? 'the built languages' : 'the types'])
+  const width = Math.max(...rows.map(([, file]) => file!.length))
+  const start = ['dev', 'start'].find((name) => packageJson.scripts?.[name])
+  return [
+    `Found ${LIBRARIES[adapter]}, ${out ? 'no Vite' : 'Vite'} and ${manager}.`,
+    ...(plan.writes.length
+      ? rows.map(([verb, file, what]) => `  ${verb} ${file!.padEnd(width)}  ${what}`)
+      : ['No file needed a change.']),
+    ...plan.todos.flatMap(({ task, lines }) => ['', task, ...lines.map((line) => `  ${line}`.trimEnd())]),
+    '',
+    ...(out ? [`After a change to the language files: ${manager} run lang`] : []),
+    ...(start ? [`Start the app with: ${manager} run ${start}`] : []),
+  ]
+}
+
+export function addInitCommand(program: Command): void {
+  defineCommand(program, 'init', 'Set up the app in this folder: a catalog, the store and a select box.', [
+    '',
+    'src/locale --default fr --adapter mobx',
+  ])
+    .argument('[dir]', 'the folder of language files (default: src/locale)')
+    .addOption(
+      new Option('--adapter <name>', 'the store library (default: the one in package.json)').choices([
+        'redux',
+        'mobx',
+      ]),
+    )
+    .action(async (dir, flags, command: Command) => {
+      if (flags.default !== undefined && !looksLikeCode(flags.default))
+        command.error(printable(`error: --default "${flags.default}" is no language code`))
+      const options = { root: process.cwd(), dir, defaultLanguage: flags.default, adapter: flags.adapter }
+      console.log(
+        reportOf(await init(options))
+          .map(printable)
+          .join('\n')
+          .trimEnd(),
+      )
+    })
+}
