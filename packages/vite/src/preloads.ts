@@ -1,6 +1,6 @@
 import { existsSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { writeFile, type Chunk } from '@intl-state/cli/internal/build'
+import { writeFiles, type Chunk } from '@intl-state/cli/internal/build'
 import type { Plugin, ResolvedConfig } from 'vite'
 import { chunkSpecifier, ENTRY_ID } from './ids.js'
 import type { Project } from './project.js'
@@ -24,7 +24,7 @@ export function preloadsPlugin(project: Project): Plugin {
         if (!project.preloads.has(specifier)) project.preloads.set(specifier, [file.fileName])
       }
       try {
-        writeFile(recordFile(this.environment.config), JSON.stringify([...project.preloads]))
+        writeFiles([[recordFile(this.environment.config), JSON.stringify([...project.preloads])]])
       } catch (error) {
         this.warn(`Could not note the chunks for a server's preloadUrls: ${(error as Error).message}`)
       }

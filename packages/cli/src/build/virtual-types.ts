@@ -3,7 +3,7 @@ import { dirname, join, resolve } from 'node:path'
 import { CatalogError } from '../catalog-error.js'
 import { isInside } from '../is-inside.js'
 import type { ReviewedLanguage } from '../check/review-languages.js'
-import { writeFile } from '../write-file.js'
+import { writeFiles } from '../write-files.js'
 import { declarationFile, indented, plain } from './declaration-file.js'
 import { messagesType } from './messages-type.js'
 import { packageName } from './package-name.js'
@@ -69,7 +69,9 @@ module '${core}' {
     ...plain('}'),
   ])
   refuseForeign(file)
-  writeFile(`${file}.map`, map)
-  writeFile(file, code)
+  writeFiles([
+    [`${file}.map`, map],
+    [file, code],
+  ])
   return file
 }

@@ -2,7 +2,7 @@ import { existsSync, readdirSync, readFileSync, rmdirSync, rmSync } from 'node:f
 import { dirname, join } from 'node:path'
 import { CatalogError, invalidFile } from '../catalog-error.js'
 import type { Problem } from '../problem.js'
-import { holds, writeFile } from '../write-file.js'
+import { holds, writeFiles } from '../write-files.js'
 import { appScripts, rivalOf } from './app-scripts.js'
 import type { OutputFile } from './module-files.js'
 
@@ -27,7 +27,7 @@ function readRecord(out: string): Set<string> {
 }
 
 function writeRecord(out: string, paths: Iterable<string>): void {
-  writeFile(join(out, RECORD), `${[...new Set(paths)].sort().join('\n')}\n`)
+  writeFiles([[join(out, RECORD), `${[...new Set(paths)].sort().join('\n')}\n`]])
 }
 
 function remove(out: string, path: string): void {
@@ -45,7 +45,7 @@ function conflict(file: string, message: string): Problem {
 function writePackage(out: string, [script]: string[]): Problem[] {
   const file = join(out, 'package.json')
   if (!script) {
-    if (!existsSync(file)) writeFile(file, PACKAGE)
+    if (!existsSync(file)) writeFiles([[file, PACKAGE]])
     return []
   }
   if (!holds(file, PACKAGE)) return []
@@ -79,7 +79,7 @@ function write(out: string, files: OutputFile[], kept: string[]): Problem[] {
   // Recorded first, so that a build which is cut short still owns what it wrote.
   writeRecord(out, [...earlier, ...paths])
   const warnings = writePackage(out, scripts)
-  for (const [path, content] of files) writeFile(join(out, path), content)
+  writeFiles(files.map(([path, content]) => [join(out, path), content]))
   for (const path of kept) if (earlier.has(path)) paths.add(path)
   for (const path of earlier) if (!paths.has(path)) remove(out, path)
   writeRecord(out, paths)

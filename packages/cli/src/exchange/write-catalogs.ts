@@ -5,7 +5,7 @@ import { CatalogError } from '../catalog-error.js'
 import type { Written } from '../report.js'
 import { TEXT_FIELD, usesDescriptors } from '../catalogs/descriptors.js'
 import { countMessages, type Group } from '../catalogs/tree.js'
-import { writeFile } from '../write-file.js'
+import { writeFiles } from '../write-files.js'
 import { printJson } from './print-json.js'
 
 export interface WriteOptions {
@@ -42,8 +42,15 @@ export function catalogOutput(
   }
 }
 
+/** A file of the command's own, which is written with the catalogs and may always be replaced. */
+type RecordFile = [file: string, content: string]
+
 /** Writes all of the files or, if one of them exists and may not be replaced, none. */
-export function writeOutputs(outputs: Output[], force?: boolean): Written['files'] {
+export function writeOutputs(
+  outputs: Output[],
+  force?: boolean,
+  records: RecordFile[] = [],
+): Written['files'] {
   const existing = force ? [] : outputs.filter(({ file }) => lstatSync(file, { throwIfNoEntry: false }))
   if (existing.length) {
     const [message, fix] = ['The file exists.', 'Give --force to replace it, or another --out.']
@@ -51,13 +58,15 @@ export function writeOutputs(outputs: Output[], force?: boolean): Written['files
       existing.map(({ file }) => ({ severity: 'error', code: 'FILE_EXISTS', file, message, fix })),
     )
   }
-  return outputs.map(({ content, ...written }) => {
-    writeFile(written.file, content)
-    return written
-  })
+  writeFiles([...outputs.map(({ file, content }) => [file, content] as const), ...records])
+  return outputs.map(({ file, language, messages }) => ({ file, language, messages }))
 }
 
-export function writeCatalogs(catalogs: JsonCatalog[], { out, force }: WriteOptions): Written['files'] {
+export function writeCatalogs(
+  catalogs: JsonCatalog[],
+  { out, force }: WriteOptions,
+  records?: RecordFile[],
+): Written['files'] {
   const outputs = catalogs.map((catalog) => catalogOutput(catalog, out))
-  return writeOutputs(outputs, force)
+  return writeOutputs(outputs, force, records)
 }

@@ -1,5 +1,5 @@
-import { existsSync, mkdirSync, writeFileSync } from 'node:fs'
-import { dirname } from 'node:path'
+import { existsSync } from 'node:fs'
+import { writeFiles } from '../write-files.js'
 import { relativePath } from '../build/declaration-file.js'
 
 /** Something that is left for the user: what to do, and the lines for it. */
@@ -38,10 +38,7 @@ export class Plan {
 
   /** New files go first, so that a run which is cut short leaves no import of a missing one. */
   carryOut(): void {
-    for (const { file, content, isNew } of this.writes.toSorted((a, b) => +b.isNew - +a.isNew)) {
-      mkdirSync(dirname(file), { recursive: true })
-      // In place, which keeps a file's permissions and links.
-      writeFileSync(file, content, { flag: isNew ? 'wx' : 'w' })
-    }
+    const writes = this.writes.toSorted((a, b) => +b.isNew - +a.isNew)
+    writeFiles(writes.map(({ file, content }) => [file, content]))
   }
 }

@@ -1,6 +1,6 @@
 import { savedAlike } from '../catalogs/saved-alike.js'
-import { writeFileSync } from 'node:fs'
 import { parseCode } from '../app-code/parse-code.js'
+import { writeFiles } from '../write-files.js'
 import type { Problem } from '../problem.js'
 import type { SourceOptions } from '../catalogs/read-languages.js'
 import { findMovedKeys } from './app/moved-keys.js'
@@ -98,8 +98,7 @@ export async function migrate(options: MigrateOptions): Promise<Migration> {
 
   if (!options.dryRun) {
     if (!options.allowDirty) refuseUncommitted(options.src, [...contents.keys()])
-    // In place, which keeps a file's permissions.
-    for (const [file, bytes] of contents) writeFileSync(file, bytes)
+    writeFiles(contents)
   }
   problems.push(...files.flatMap((file) => problemsOf(file, !options.dryRun)))
   problems.sort((a, b) => (a.file === b.file ? (a.line ?? 0) - (b.line ?? 0) : a.file < b.file ? -1 : 1))

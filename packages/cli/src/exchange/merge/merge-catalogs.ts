@@ -5,7 +5,7 @@ import { judgeReturned } from './judge-returned.js'
 import { listReturned } from './list-returned.js'
 import { planFiles } from './plan-files.js'
 import { readReturned } from './read-returned.js'
-import { writeTogether } from './write-together.js'
+import { writeFiles } from '../../write-files.js'
 
 export interface MergeOptions extends Pick<SourceOptions, 'defaultLanguage'> {
   /** The folder of JSON, XLIFF or PO files that came back, or one such file. */
@@ -48,7 +48,7 @@ export async function mergeCatalogs(options: MergeOptions): Promise<Merged> {
   const entries = await readReturned(listed.files, options, languages)
   const { taken, passedOver, problems } = judgeReturned(entries, languages, keepSame)
   const planned = planFiles(taken, into, languages)
-  if (!dryRun) writeTogether(new Map(planned.map(({ file, content }) => [file, content])))
+  if (!dryRun) writeFiles(planned.map(({ file, content }) => [file, content]))
   return {
     ok: problems.every(({ severity }) => severity !== 'error'),
     files: planned.map(({ file, language, taken }) => ({ file, language, messages: taken.length })),
