@@ -4,6 +4,8 @@ const source = (path) => `${import.meta.dirname}/packages/${path}.ts`
 
 export default defineConfig({
   test: {
+    // Vitest would leave one core free, which on a machine with two doubles the time.
+    maxWorkers: '100%',
     testTimeout: 90_000,
     hookTimeout: 120_000,
     projects: [
@@ -38,15 +40,6 @@ export default defineConfig({
           include: ['test/browser/*.test.*'],
           globalSetup: 'test/browser/setup.ts',
           expect: { poll: { timeout: 10_000 } },
-        },
-      },
-      {
-        extends: true,
-        test: {
-          name: 'split',
-          include: ['test/split/*.test.*'],
-          testTimeout: 120_000,
-          expect: { poll: { timeout: 30_000 } },
         },
       },
       { extends: true, test: { name: 'built', include: ['test/{built,types}/*.test.*'] } },

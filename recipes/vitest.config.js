@@ -5,6 +5,8 @@ const compiled = ['react-compiler', 'solid', 'svelte', 'vue']
 
 export default defineConfig({
   test: {
+    globalSetup: '../test/browser/setup.ts',
+    maxWorkers: 2,
     testTimeout: 120_000,
     hookTimeout: 120_000,
     projects: [

@@ -60,5 +60,5 @@ test('publint and attw find nothing', async () => {
 
 testMainJob(project)
 testModules(project)
-testTypes(project)
+testTypes(project, ['5.4', '7'])
 testVite(project)

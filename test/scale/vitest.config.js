@@ -1,10 +1,10 @@
 import { defineConfig } from 'vitest/config'
 
 export default defineConfig({
+  cacheDir: '../../node_modules/.vite/scale',
   test: {
-    dir: import.meta.dirname,
-    globalSetup: `${import.meta.dirname}/../browser/setup.ts`,
-    fileParallelism: false,
+    globalSetup: '../browser/setup.ts',
+    maxWorkers: 2,
     testTimeout: 60_000,
     hookTimeout: 60_000,
     expect: { poll: { timeout: 10_000 } },

@@ -1,25 +1,13 @@
-import { spawn } from 'node:child_process'
-import { once } from 'node:events'
 import { join } from 'node:path'
+import { startServer } from './start-server.js'
 
 /** Runs a built example's server on a free port. Rejects with what it printed if it stops instead. */
-export async function startExample(name, env = {}, nodeArguments = []) {
-  const child = spawn(process.execPath, [...nodeArguments, 'dist/server.js'], {
+export async function startExample(name, env = {}) {
+  const server = await startServer([process.execPath, 'dist/server.js'], {
     cwd: join(import.meta.dirname, '../../examples', name),
     env: { PATH: process.env.PATH, TZ: 'UTC', PORT: '0', ...env },
-    stdio: ['ignore', 'pipe', 'pipe', 'ipc'],
+    ready: /^.*http:\/\/\S+:(\d+).*$/m,
   })
-  let errors = ''
-  child.stderr.on('data', (data) => (errors += data))
-  const line = await new Promise((resolve, reject) => {
-    child.stdout.once('data', (data) => resolve(`${data}`.trim()))
-    child.once('close', (code) => reject(new Error(`Exit ${code}: ${errors}`)))
-  })
-  return {
-    child,
-    line,
-    url: `http://127.0.0.1:${/:(\d+)/.exec(line)[1]}`,
-    errors: () => errors,
-    stop: () => Promise.all([once(child, 'exit'), child.kill()]),
-  }
+  const [line, port] = server.match
+  return { ...server, line, url: `http://127.0.0.1:${port}` }
 }

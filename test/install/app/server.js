@@ -17,4 +17,4 @@ for (const [adapter, page] of Object.entries(pages)) {
   })
 }
 
-const server = app.listen(0, '127.0.0.1', () => process.send(`http://127.0.0.1:${server.address().port}`))
+const server = app.listen(0, '127.0.0.1', () => console.log(`http://127.0.0.1:${server.address().port}/`))

@@ -1,24 +1,17 @@
-import { fork } from 'node:child_process'
-import { once } from 'node:events'
 import { build } from 'esbuild'
 import { expect, onTestFinished, test } from 'vitest'
 import { launchChromium } from '../../support/chromium.js'
 import { complaintsIn } from '../../support/complaints.js'
-import { env } from './run.js'
 
-async function start({ folder }) {
+async function start(project) {
   await build({
-    absWorkingDir: folder,
+    absWorkingDir: project.folder,
     entryPoints: ['client.js'],
     outdir: 'public',
     bundle: true,
     format: 'esm',
   })
-  const server = fork('server.js', { cwd: folder, env, execArgv: [] })
-  onTestFinished(() => server.kill())
-  const [url] = await Promise.race([once(server, 'message'), once(server, 'exit')])
-  expect(url, 'what the server said').toMatch(/^http/)
-  return url
+  return (await project.start('start')).url
 }
 
 export function testMainJob(project) {
@@ -31,7 +24,7 @@ export function testMainJob(project) {
     const requested = []
     page.on('request', (request) => requested.push(...(/(?<=\/lang\/)\w+/.exec(request.url()) ?? [])))
 
-    const response = await page.goto(`${url}/${adapter}`)
+    const response = await page.goto(url + adapter)
     expect(await response.text()).toContain('<h1>Bonjour Ann ! 2 fichiers</h1>')
     await page.locator('body[data-started]').waitFor()
     expect(requested).toEqual(['fr'])

@@ -1,8 +1,9 @@
 import { mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
-import { inject } from 'vitest'
+import { inject, onTestFinished } from 'vitest'
+import { startServer } from '../../support/start-server.js'
 import { MANAGERS } from './managers.js'
-import { run } from './run.js'
+import { env, run } from './run.js'
 import { entries } from './workspace.js'
 
 const APP = join(import.meta.dirname, '../app')
@@ -17,9 +18,16 @@ export function createProject(name, { rename = (text) => text, manager = 'npm' }
     folder,
     entries: entries.map(rename),
     run: (...command) => run(folder, ...command),
-    command,
     install: (...specs) => project.run(...command, ...add, ...specs),
     script: (name) => project.run(...command, 'run', name),
+
+    /** Runs a script that prints its server's address, until the test ends. */
+    async start(name) {
+      const options = { cwd: folder, env, ready: /^http:\/\/\S+\/$/m, detached: true }
+      const server = await startServer([...command, 'run', name], options)
+      onTestFinished(server.stop)
+      return { url: server.match[0], printed: server.printed }
+    },
 
     write(file, content) {
       mkdirSync(dirname(join(folder, file)), { recursive: true })
@@ -48,6 +56,7 @@ export function createProject(name, { rename = (text) => text, manager = 'npm' }
     type: 'module',
     scripts: {
       languages: 'intl-state build locale --out built --default en',
+      start: 'node server.js',
       imported: 'node modules/imported.js',
       'spa:build': 'vite build spa',
       'spa:types': 'tsc --project spa --listFiles',

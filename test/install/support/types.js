@@ -30,7 +30,7 @@ const CASES = [
   ...WITHOUT_EXPORTS,
 ]
 
-export function testTypes(project, versions = Object.keys(COMPILERS)) {
+export function testTypes(project, versions) {
   test.each(CASES.filter(({ version }) => versions.includes(version)))(
     'TypeScript $version, $moduleResolution, $type: types resolve, and emitted declarations name public entries',
     async ({ version, type, ...options }) => {

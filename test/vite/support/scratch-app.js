@@ -1,5 +1,4 @@
-import { execSync, spawn } from 'node:child_process'
-import { once } from 'node:events'
+import { execSync } from 'node:child_process'
 import {
   chmodSync,
   cpSync,
@@ -11,8 +10,9 @@ import {
   writeFileSync,
 } from 'node:fs'
 import { delimiter, dirname, join } from 'node:path'
-import { expect, onTestFinished } from 'vitest'
+import { onTestFinished } from 'vitest'
 import { freePort } from '../../support/free-port.js'
+import { startServer } from '../../support/start-server.js'
 
 const suite = join(import.meta.dirname, '..')
 const repository = join(suite, '../..')
@@ -81,19 +81,16 @@ export function scratchApp() {
     },
 
     /** Starts a dev server until the test ends, and gives its URL. */
-    async start(program, ...args) {
+    async start(...command) {
       const port = await freePort()
-      const all = [...args, '--host', '127.0.0.1', '--port', `${port}`]
-      // A group of its own, since React Router's command starts a second process.
-      const child = spawn(program, all, { cwd: root, env, detached: true })
-      const closed = once(child, 'close')
-      onTestFinished(() => {
-        process.kill(-child.pid)
-        return closed
+      const server = await startServer([...command, '--host', '127.0.0.1', '--port', `${port}`], {
+        cwd: root,
+        env,
+        ready: new RegExp(`:${port}/`),
+        // React Router's command starts a second process.
+        detached: true,
       })
-      let output = ''
-      for (const stream of [child.stdout, child.stderr]) stream.on('data', (text) => (output += text))
-      await expect.poll(() => output).toContain(`:${port}/`)
+      onTestFinished(server.stop)
       return `http://127.0.0.1:${port}/`
     },
   }

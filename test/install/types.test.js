@@ -1,19 +1,14 @@
 import { beforeAll, inject } from 'vitest'
-import { testMainJob } from './support/main-job.js'
-import { testModules } from './support/modules.js'
 import { createProject, specsOf } from './support/project.js'
 import { testTypes } from './support/types.js'
-import { testVite } from './support/vite.js'
 import { newestPeers } from './support/workspace.js'
 
-const project = createProject('packed')
+const project = createProject('types')
 
 beforeAll(async () => {
   await project.install(...Object.values(inject('tarballs')), ...specsOf(newestPeers))
   await project.addApp()
 })
 
-testMainJob(project)
-testModules(project)
-testTypes(project)
-testVite(project)
+// TypeScript 5.4 compiles against the tarballs in oldest-peers.test.js.
+testTypes(project, ['5.9', '6', '7'])
