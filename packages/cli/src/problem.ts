@@ -9,6 +9,7 @@ export interface Problem {
   /** A stable word for tools. */
   code:
     | 'ARGUMENT_TYPE'
+    | 'BLANK_BRANCH'
     | 'DUPLICATE_KEY'
     | 'DYNAMIC_KEY'
     | 'FILE_EXISTS'
@@ -26,10 +27,13 @@ export interface Problem {
     | 'NO_EFFECT'
     | 'NOT_CONVERTED'
     | 'NOT_MERGED'
+    | 'NOT_RECORDED'
     | 'RESERVED_KEY'
     | 'REVIEW'
+    | 'SOURCE_CHANGED'
     | 'STALE_KEY'
     | 'UNCOMMITTED_FILE'
+    | 'UNIT_CHANGED'
     | 'UNUSED_KEY'
     | 'WRONG_SHAPE'
   file: string

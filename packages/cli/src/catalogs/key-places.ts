@@ -1,5 +1,5 @@
 import { originalPositionFor, TraceMap } from '@jridgewell/trace-mapping'
-import { parse, type AnyNode, type Position, type Property } from 'acorn'
+import { parse, type AnyNode, type Program, type Property } from 'acorn'
 import { ancestor } from 'acorn-walk'
 import type { Place } from './tree.js'
 import { shownPath, type Bundle } from './bundle-script.js'
@@ -9,22 +9,34 @@ export function keyOf({ key, computed }: Pick<Property, 'key' | 'computed'>): st
   return key.type === 'Identifier' && !computed ? key.name : undefined
 }
 
-/** Makes a function that finds where a key of a script is written. A computed key gets its group's line. */
-export function keyPlaces(file: string, { code, sourceMap }: Bundle): (path: string[]) => Place {
-  const positions = new Map<string, Position>()
-  ancestor(parse(code, { ecmaVersion: 'latest', sourceType: 'module', locations: true }), {
+/** Parses a bundle, and makes a function that finds the property which a key of its catalog is written as. */
+export function findProperties(code: string): {
+  program: Program
+  propertyAt: (path: string[]) => Property | undefined
+} {
+  const properties = new Map<string, Property>()
+  const program = parse(code, { ecmaVersion: 'latest', sourceType: 'module', locations: true })
+  ancestor(program, {
     Property(property, _, ancestors) {
       const path = (ancestors as AnyNode[]).flatMap((node) => (node.type === 'Property' ? [keyOf(node)] : []))
       // The entry comes last in a bundle, so its keys win over those of what it imports.
-      positions.set(JSON.stringify(path), property.key.loc!.start)
+      properties.set(JSON.stringify(path), property as Property)
     },
   })
+  // A group may be written apart from its catalog, where its keys have a shorter path.
+  const propertyAt = (path: string[]): Property | undefined =>
+    path.map((_, from) => properties.get(JSON.stringify(path.slice(from)))).find(Boolean)
+  return { program, propertyAt }
+}
+
+/** Makes a function that finds where a key of a script is written. A computed key gets its group's line. */
+export function keyPlaces(file: string, { code, sourceMap }: Bundle): (path: string[]) => Place {
+  const { propertyAt } = findProperties(code)
   const map = new TraceMap(sourceMap)
   const files = new Map(map.sources.map((source) => [source, shownPath(file, decodeURI(source ?? ''))]))
 
   return function placeOf(path): Place {
-    // A group may be written apart from its catalog, where its keys have a shorter path.
-    const position = path.map((_, from) => positions.get(JSON.stringify(path.slice(from)))).find(Boolean)
+    const position = propertyAt(path)?.key.loc?.start
     if (!position) return path.length ? placeOf(path.slice(0, -1)) : { line: 1 }
     const { source, line } = originalPositionFor(map, position)
     return { file: files.get(source), line: line ?? 1 }

@@ -6,12 +6,15 @@ import type { Problem } from '../problem.js'
 import type { Report } from '../report.js'
 import { readLanguages, type SourceOptions } from '../catalogs/read-languages.js'
 import { messagesOf, nodeAt } from '../catalogs/tree.js'
+import { recordProblems } from '../track/record-problems.js'
 import { coverageOf, missingMessages } from './coverage.js'
 import { reviewLanguages, type ReviewedLanguage, type ReviewOptions } from './review-languages.js'
 
 export interface CheckOptions extends SourceOptions, ReviewOptions, UnusedKeyOptions {
   /** From 0 to 100. A language with a smaller share of the messages is an error. */
   minCoverage?: number
+  /** Makes `ok` false for a warning too. */
+  strict?: boolean
 }
 
 function fileOf({ code, catalogs }: ReviewedLanguage, namespace: string, dir: string): string {
@@ -63,23 +66,24 @@ async function inspect(options: CheckOptions): Promise<Report> {
     })
   })
   const unused = await unusedKeys(reviewed, options)
-  return { languages, problems: [...failures, ...warnings, ...problems, ...unused], ignored }
+  const ofRecord = recordProblems(dir, reviewed)
+  return { languages, problems: [...failures, ...warnings, ...problems, ...ofRecord, ...unused], ignored }
 }
 
 /**
- * Finds what is wrong or missing in a folder of language files, and writes nothing. `ok` is false if any
- * problem is an error.
+ * Finds what is wrong, missing or out of date in a folder of language files, and writes nothing. `ok` is false
+ * if any problem is an error. With `strict`, it is false if there is any problem.
  *
  * @example
  * const { ok, problems } = await check({ dir: 'locale', minCoverage: 90 })
  */
 export async function check(options: CheckOptions): Promise<Report & { ok: boolean }> {
-  const { minCoverage = 0 } = options
+  const { minCoverage = 0, strict } = options
   if (!(minCoverage >= 0 && minCoverage <= 100)) throw new RangeError('minCoverage must be from 0 to 100.')
   const report = await inspect(options).catch((error) => ({
     languages: [],
     problems: problemsOf(error),
     ignored: [],
   }))
-  return { ok: report.problems.every(({ severity }) => severity !== 'error'), ...report }
+  return { ok: report.problems.every(({ severity }) => severity === 'warning' && !strict), ...report }
 }

@@ -10,12 +10,13 @@ function percentage(text: string): number {
 }
 
 export function addCheckCommand(program: Command): void {
-  defineCommand(program, 'check', 'Report coverage, and each broken, missing or stale translation.', [
+  defineCommand(program, 'check', 'Report coverage, and each broken, missing or out-of-date translation.', [
     '',
-    '--src src',
+    '--strict --src src',
     'locale --min-coverage 90 --json',
   ])
     .argument(...DIR)
+    .option('--strict', 'fail for a warning too')
     .option(
       '--min-coverage <percent>',
       'fail if a language has less than this share of the messages',
