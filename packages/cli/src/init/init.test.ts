@@ -1,59 +1,10 @@
-import { existsSync, mkdirSync, readFileSync, rmSync } from 'node:fs'
+import { existsSync, readFileSync, rmSync } from 'node:fs'
 import { join } from 'node:path'
 import { format } from 'prettier'
 import { describe, expect, test } from 'vitest'
-import { project, readFolder } from '../fixtures/project.js'
+import { app, MAIN, PROVIDED, reduxApp, storeWith } from '../fixtures/new-app.js'
+import { readFolder } from '../fixtures/project.js'
 import { init } from './init.js'
-
-const CONFIG = `import { defineConfig } from 'vite'\n\nexport default defineConfig({\n  plugins: [react()],\n})\n`
-const MAIN = `import { StrictMode } from 'react'
-import { createRoot } from 'react-dom/client'
-
-createRoot(root).render(
-  <StrictMode>
-    <App />
-  </StrictMode>,
-)
-`
-const PROVIDED = `import { createRoot } from "react-dom/client";
-import { Provider } from "react-redux"; // state
-
-createRoot(root).render(
-\t<Provider store={store}>
-\t\t<App
-\t\t\ttitle={\`two
-lines\`}
-\t\t/>
-\t</Provider>
-);
-`
-const storeWith = (code) => `import { configureStore } from '@reduxjs/toolkit'\n${code}\n`
-
-function app(files = {}, packages = ['vite', 'react', 'mobx']) {
-  const made = project({})
-  const dependencies = Object.fromEntries(packages.map((name) => [name, '*']))
-  const all = {
-    'package.json': { scripts: { dev: 'vite', build: 'tsc -b && vite build' }, dependencies },
-    'vite.config.ts': CONFIG,
-    'src/main.tsx': MAIN,
-    ...files,
-  }
-  mkdirSync(made.dir)
-  made.write(Object.fromEntries(Object.entries(all).map(([path, content]) => [`../${path}`, content])))
-  const { root, run } = made
-  return {
-    root,
-    run,
-    text: (path) => readFileSync(join(root, path), 'utf8'),
-    files: () => ({ ...readFolder(join(root, 'src')), package: readFileSync(join(root, 'package.json')) }),
-    /** Gives the lines that are left for the user. */
-    async init(options) {
-      const { plan } = await init({ root, ...options })
-      return plan.todos.flatMap(({ task, lines }) => [task, ...lines]).join('\n')
-    },
-  }
-}
-const reduxApp = (files) => app(files, ['vite', 'react', '@reduxjs/toolkit', 'react-redux'])
 
 test('the command lists what it wrote, and then needs no arguments', () => {
   const ours = ['core', 'cli', 'mobx', 'vite'].map((name) => `@intl-state/${name}`)
@@ -63,6 +14,7 @@ test('the command lists what it wrote, and then needs no arguments', () => {
   Wrote  src/locale/fr.json              a translation to try
   Wrote  src/lang-store.ts               the chosen language, remembered in localStorage
   Wrote  src/LanguageSelect.tsx          the select box
+  Wrote  src/LanguageFallback.tsx        a notice with a retry, if no language loads
   Edited src/main.tsx                    the provider and the select box
   Edited vite.config.ts                  the plugin
   Edited package.json                    the settings, the script "build"
@@ -113,12 +65,13 @@ test("edits keep a file's mark, line endings, tabs, quotes and strings", async (
     windows(`import { createRoot } from "react-dom/client";
 import { Provider } from "react-redux"; // state
 import { LangProvider } from "@intl-state/redux";
-import { langSlice } from "./lang-slice";
 import { LanguageSelect } from "./LanguageSelect";
+import { LanguageFallback } from "./LanguageFallback";
+import { langSlice } from "./lang-slice";
 
 createRoot(root).render(
 \t<Provider store={store}>
-\t\t<LangProvider slice={langSlice}>
+\t\t<LangProvider slice={langSlice} fallback={<LanguageFallback />}>
 \t\t\t<LanguageSelect />
 \t\t\t<App
 \t\t\t\ttitle={\`two
@@ -163,29 +116,6 @@ describe('the plugin', () => {
   })
 })
 
-describe('the reducer', () => {
-  test.each([
-    'configureStore({ reducer: { todos } })',
-    'const root = combineReducers({ todos })\nconfigureStore({ reducer: persistReducer(config, root) })',
-  ])('is mounted in %j', async (code) => {
-    const made = reduxApp({ 'src/main.tsx': PROVIDED, 'src/app/store.ts': storeWith(code) })
-    await made.init()
-    expect(made.text('src/app/store.ts')).toContain(`import { langSlice } from '../lang-slice'`)
-    expect(made.text('src/app/store.ts')).toContain('{ todos, lang: langSlice.reducer }')
-  })
-
-  test.each([
-    'configureStore({ reducer: rootReducer })',
-    'configureStore({ reducer: { lang } })',
-    'configureStore({ reducer: { ...others } })',
-    'createStore(reducer)',
-  ])('is left to the user in %j, and so is the provider', async (code) => {
-    const made = reduxApp({ 'src/main.tsx': PROVIDED, 'src/store.ts': storeWith(code) })
-    expect(await made.init()).toMatch(/lang: langSlice.reducer,[^]*<LangProvider slice={langSlice}>/)
-    expect([made.text('src/store.ts'), made.text('src/main.tsx')]).toEqual([storeWith(code), PROVIDED])
-  })
-})
-
 test("new files are in the app's style, and a stray line does not change it", async () => {
   const made = reduxApp({
     'src/main.tsx': PROVIDED.replace('\n\n', '\n  run();\n'),
@@ -193,7 +123,7 @@ test("new files are in the app's style, and a stray line does not change it", as
   })
   await made.init()
   expect(made.text('src/main.tsx')).toContain('\n\t\t\t<App\n\t\t\t\ttitle')
-  for (const filepath of ['src/lang-slice.ts', 'src/LanguageSelect.tsx'])
+  for (const filepath of ['src/lang-slice.ts', 'src/LanguageSelect.tsx', 'src/LanguageFallback.tsx'])
     expect(made.text(filepath)).toBe(
       await format(made.text(filepath), { filepath, useTabs: true, printWidth: 110 }),
     )

@@ -1,41 +1,36 @@
 import { existsSync } from 'node:fs'
 import { join } from 'node:path'
-import type { Node, ObjectExpression } from 'oxc-parser'
+import type { ArrayExpression, Node, ObjectExpression } from 'oxc-parser'
+import { appendItem } from '../app-code/edit/append-item.js'
+import { isFunction, propertyOf } from '../app-code/edit/expressions.js'
+import type { Script } from '../app-code/edit/script.js'
 import { packageName } from '../build/package-name.js'
-import { followValue, propertyOf } from './follow-value.js'
 import type { Plan } from './plan.js'
 import { scriptsWith } from './inspect-app.js'
 import type { Setup } from './setup.js'
-import { SourceFile } from './source-file.js'
 
 // In the order in which Vite looks for them.
 const EXTENSIONS = ['js', 'mjs', 'ts', 'cjs', 'mts', 'cts']
 
 /** The one object that a configuration gives, whether as it is, through `defineConfig`, or from a function. */
-function configObject(file: SourceFile, start: Node | null | undefined): ObjectExpression | undefined {
-  const node = followValue(file, start)
+function configObject(source: Script, start: Node | undefined): ObjectExpression | undefined {
+  const node = start && source.valueOf(start)
   if (node?.type === 'ObjectExpression') return node
-  if (node?.type === 'CallExpression' && file.textOf(node.callee) === 'defineConfig')
-    return configObject(file, node.arguments[0])
-  if (node?.type !== 'ArrowFunctionExpression' && node?.type !== 'FunctionExpression') return undefined
-  if (node.body?.type !== 'BlockStatement') return configObject(file, node.body)
-  // A `return` in a branch would give another configuration.
-  const own = node.body.body.filter((statement) => statement.type !== 'VariableDeclaration')
-  const [first] = own.filter((statement) => /\breturn\b/.test(file.textOf(statement)))
-  return first?.type === 'ReturnStatement' ? configObject(file, first.argument) : undefined
+  if (node?.type === 'CallExpression' && source.textOf(node.callee) === 'defineConfig')
+    return configObject(source, node.arguments[0])
+  // A second `return` would give another configuration.
+  const [result, rival] = node && isFunction(node) ? source.resultsOf(node) : []
+  return result && !rival ? configObject(source, result) : undefined
 }
 
-function addPlugin(file: SourceFile, from: string): boolean {
-  const config = configObject(file, file.all('ExportDefaultDeclaration')[0]?.declaration)
-  if (!config || file.uses('intlState')) return false
-  const written = propertyOf(file, config, 'plugins')
-  const plugins = followValue(file, written)
-  if (plugins?.type === 'ArrayExpression') file.append(plugins, plugins.elements, 'intlState()')
+/** The list of plugins, or the configuration itself if it has no such list yet. */
+function placeForPlugin(source: Script): ArrayExpression | ObjectExpression | undefined {
+  const config = configObject(source, source.all('ExportDefaultDeclaration')[0]?.declaration)
+  const written = config && propertyOf(config, 'plugins')
   // What is spread may have plugins, which a new list would replace.
-  else if (written || config.properties.some(({ type }) => type === 'SpreadElement')) return false
-  else file.append(config, config.properties, 'plugins: [intlState()]')
-  file.addImport('intlState', from)
-  return true
+  if (!written) return config?.properties.some(({ type }) => type === 'SpreadElement') ? undefined : config
+  const plugins = source.valueOf(written)
+  return plugins.type === 'ArrayExpression' ? plugins : undefined
 }
 
 function configFile(root: string, tool: string): string | undefined {
@@ -44,9 +39,14 @@ function configFile(root: string, tool: string): string | undefined {
 
 async function planConfig(setup: Setup, plan: Plan, path: string, from: string): Promise<void> {
   if (scriptsWith({ ...setup, scripts: [path] }, /['"]@?intl-state\/vite['"]|\.\/vite\.config/).length) return
-  const file = await SourceFile.read(path)
-  if (file && addPlugin(file, from)) plan.edit(path, file.result, 'the plugin')
-  else {
+  const source = await plan.read(path)
+  const place = source && placeForPlugin(source)
+  if (place) {
+    plan.editScript(source, 'the plugin', (editor, imports) => {
+      const plugin = `${imports.use(from, 'default', { as: 'intlState' })}()`
+      appendItem(editor, place, place.type === 'ArrayExpression' ? plugin : `plugins: [${plugin}]`)
+    })
+  } else {
     const lines = [`import intlState from '${from}'`, 'plugins: [intlState()]']
     plan.leave(`In ${plan.shown(path)}, add the plugin to the others:`, ...lines)
   }

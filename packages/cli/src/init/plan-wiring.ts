@@ -4,7 +4,7 @@ import { planReducer } from './plan-reducer.js'
 import type { Plan } from './plan.js'
 import { scriptsWith } from './inspect-app.js'
 import { newScript, type Setup } from './setup.js'
-import { languageCode, selectCode } from './templates.js'
+import { fallbackCode, languageCode, selectCode } from './templates.js'
 
 // On a server, a store in a module would give one visitor's language to the next.
 const SERVER_GUIDES = {
@@ -12,6 +12,11 @@ const SERVER_GUIDES = {
   '@react-router/dev': 'docs/vite.md',
   '@remix-run/dev': 'docs/vite.md',
   '@tanstack/react-start': 'docs/vite.md',
+}
+
+/** Whether the app has this file already, with something else in it than the component. */
+function isTaken(setup: Setup, file: string, component: string): boolean {
+  return existsSync(file) && !scriptsWith(setup, new RegExp(`\\bfunction ${component}\\b`)).includes(file)
 }
 
 /** The store, the select box and the provider. */
@@ -37,11 +42,12 @@ export async function planWiring(setup: Setup, plan: Plan): Promise<void> {
   if (!setup.packages.has('react'))
     return plan.leave('Show the messages, as docs/recipes.md does without React.')
 
+  const fallback = newScript(setup, 'LanguageFallback', true)
+  if (isTaken(setup, fallback, 'LanguageFallback'))
+    return plan.leave(`${plan.shown(fallback)} is taken. Rename it and run this again.`)
   plan.create(select, selectCode(setup), 'the select box')
-  const isTaken = existsSync(select) && !scriptsWith(setup, /\bfunction LanguageSelect\b/).includes(select)
-  await planProvider({ ...setup, isFirstCatalog: setup.isFirstCatalog && !isTaken }, plan, {
-    language,
-    select,
-    store,
-  })
+  plan.create(fallback, fallbackCode(setup), 'a notice with a retry, if no language loads')
+  // An app that has its own messages has its own place for the box, too.
+  const showsSelect = setup.isFirstCatalog && !isTaken(setup, select, 'LanguageSelect')
+  await planProvider(setup, plan, { language, fallback, select: showsSelect ? select : undefined, store })
 }

@@ -1,4 +1,8 @@
 import { existsSync } from 'node:fs'
+import { Editor } from '../app-code/edit/editor.js'
+import { Imports } from '../app-code/edit/imports.js'
+import { parseScript, readScript } from '../app-code/edit/read-script.js'
+import type { Script } from '../app-code/edit/script.js'
 import { writeFiles } from '../write-files.js'
 import { relativePath } from '../build/declaration-file.js'
 
@@ -29,7 +33,23 @@ export class Plan {
   }
 
   edit(file: string, content: string, what: string): void {
-    this.writes.push({ file, content, isNew: false, what })
+    const earlier = this.writes.find((write) => write.file === file)
+    if (earlier) Object.assign(earlier, { content, what: `${earlier.what}, ${what}` })
+    else this.writes.push({ file, content, isNew: false, what })
+  }
+
+  /** A script with the edits that are planned so far. Gives nothing for one that cannot be edited safely. */
+  read(file: string): Promise<Script | undefined> {
+    const planned = this.writes.find((write) => write.file === file)
+    return planned ? parseScript(file, planned.content) : readScript(file)
+  }
+
+  editScript(source: Script, what: string, change: (editor: Editor, imports: Imports) => void): void {
+    const editor = new Editor(source)
+    const imports = new Imports(editor)
+    change(editor, imports)
+    imports.finish()
+    this.edit(source.file, editor.print(), what)
   }
 
   leave(task: string, ...lines: string[]): void {

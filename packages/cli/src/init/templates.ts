@@ -52,6 +52,23 @@ export const store = configureStore({ reducer: { lang: langSlice.reducer } })
 `
 }
 
+/** The retry reloads the page, since after a deploy only the new page knows the new names of the files. */
+export function fallbackCode({ adapter, root }: Setup): string {
+  return `import { useLangStatus } from '${packageName(adapter, root)}'
+
+// This shows until the first language has loaded, so its own text cannot come from a catalog.
+export function LanguageFallback() {
+  const { status } = useLangStatus()
+  if (status !== 'error') return null
+  return (
+    <p role="alert">
+      The page could not be loaded. <button onClick={() => window.location.reload()}>Try again</button>
+    </p>
+  )
+}
+`
+}
+
 export function selectCode({ adapter, root, isFirstCatalog }: Setup): string {
   return `import { useLang, useLanguages, useUpdatePreference } from '${packageName(adapter, root)}'
 
@@ -64,6 +81,7 @@ export function LanguageSelect() {
       aria-label=${isFirstCatalog ? '{lang.language()}' : '"Language"'}
       value={lang.$preferences[0]}
       onChange={(event) => updatePreference(event.target.value)}
+      style={{ width: 'fit-content' }}
     >
       {languages.map(({ code, name, locale }) => (
         <option key={code} value={code} lang={locale}>

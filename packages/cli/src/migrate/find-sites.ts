@@ -1,5 +1,5 @@
 import type { ImportDeclaration, Node, VariableDeclarator } from 'oxc-parser'
-import { namesFile } from './app/module-paths.js'
+import { namesFile } from '../app-code/edit/module-paths.js'
 import type { App } from './app/read-app.js'
 import { cureFor } from './cures.js'
 import type { Script } from '../app-code/edit/script.js'

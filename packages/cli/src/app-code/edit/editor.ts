@@ -31,17 +31,17 @@ interface Edit extends Span {
 /** Collects edits in any order, one inside another too. No comment is lost. */
 export class Editor {
   readonly style: Style
-  readonly #source: Script
-  readonly #edits = new Map<Node, Edit[]>()
+  readonly source: Script
+  readonly #edits = new Map<Span, Edit[]>()
   readonly #removed = new Set<Node>()
   readonly #linesBefore = new Map<Node, string[]>()
 
   constructor(source: Script) {
-    this.#source = source
+    this.source = source
     this.style = new Style(source)
   }
 
-  replace(node: Node, code: Code, closing = ''): void {
+  replace(node: Span, code: Code, closing = ''): void {
     const earlier = this.#edits.get(node) ?? []
     this.#edits.set(node, [...earlier, { start: node.start, end: node.end, code, closing }])
   }
@@ -54,18 +54,27 @@ export class Editor {
     this.#linesBefore.set(statement, [...(this.#linesBefore.get(statement) ?? []), line])
   }
 
+  /** Adds a line below a statement and its comment, or above the statement if other code shares its line. */
+  insertAfter(statement: Node, line: string): void {
+    const rest = /[ \t]*(\/\/.*)?$/my
+    rest.lastIndex = statement.end
+    if (!rest.test(this.source.code)) return this.insertBefore(statement, line)
+    const whole = { start: statement.start, end: rest.lastIndex }
+    this.replace(whole, [whole, this.style.breakAt(statement), line])
+  }
+
   /** Whether the node is still in the file after the edits so far. */
   keeps(node: Node): boolean {
     const holds = ({ code }: Edit): boolean =>
       code.some((part) => typeof part !== 'string' && contains(part, node))
-    return [node, ...this.#source.ancestorsOf(node)].every(
+    return [node, ...this.source.ancestorsOf(node)].every(
       (outer) => !this.#removed.has(outer) && (this.#edits.get(outer) ?? []).every(holds),
     )
   }
 
   /** A statement that stands alone on its lines takes them along. */
   #linesOf({ start, end }: Span): Span {
-    const { code } = this.#source
+    const { code } = this.source
     const before = /(?<=^|[\r\n])[ \t]*$/.exec(code.slice(Math.max(0, start - 200), start))?.[0]
     const after = /^[ \t]*(\r\n?|\n)/.exec(code.slice(end, end + 200))?.[0]
     if (before === undefined || !after) return { start, end }
@@ -74,7 +83,7 @@ export class Editor {
 
   /** Where code has no semicolons, one that stands before the next statement on its line must stay. */
   #withoutGuard({ start, end }: Span): Span {
-    const { code } = this.#source
+    const { code } = this.source
     const isFollowed = !this.style.semicolon && /^[ \t]*[^\s/]/.test(code.slice(end, end + 200))
     if (!isFollowed || code[end - 1] !== ';') return { start, end }
     return { start, end: start + code.slice(start, end - 1).trimEnd().length }
@@ -87,7 +96,7 @@ export class Editor {
     const code = lines.flatMap((line, at) => (at ? [this.style.breakAt(statement), line] : [line]))
     if (!isKept) return { ...this.#withoutGuard(statement), code, closing: '' }
     const { start, end } = statement
-    const wouldJoin = !this.style.semicolon && /[([`+/<-]/.test(this.#source.code[start]!)
+    const wouldJoin = !this.style.semicolon && /[([`+/<-]/.test(this.source.code[start]!)
     return {
       start,
       end,
@@ -98,21 +107,16 @@ export class Editor {
 
   #lostComments(edit: Edit): string {
     const kept = edit.code.filter((part) => typeof part !== 'string')
-    return this.#source.parsed.comments
+    return this.source.parsed.comments
       .filter((comment) => contains(edit, comment) && !kept.some((part) => contains(part, comment)))
       .map(({ value }) => ` /* ${value.trim().replaceAll('*/', '* /')} */`)
       .join('')
   }
 
   #apply(text: MagicString): string {
-    const { syntax, code } = this.#source
-    // Inside a template or a quoted attribute, the start of a line is part of the value.
-    const longTexts = syntax.nodes.filter(
-      ({ type, start, end }) =>
-        /^(TemplateElement|Literal)$/.test(type) && /[\r\n]/.test(code.slice(start, end)),
-    )
+    const { longTexts } = this.source
     const read = ({ start, end, indent }: Piece): string => {
-      const piece = text.slice(start, end)
+      const piece = start < end ? text.slice(start, end) : ''
       if (!indent || longTexts.some((node) => contains({ start, end }, node))) return piece
       return piece.replace(/[\r\n](?![\r\n])/g, `$&${indent}`)
     }
@@ -127,12 +131,12 @@ export class Editor {
   }
 
   print(): string {
-    return this.#apply(new MagicString(this.#source.code))
+    return this.#apply(new MagicString(this.source.code))
   }
 
   /** The lines on which these nodes start once the edits are made. */
   newLinesOf(nodes: Node[]): number[] {
-    const text = new MagicString(this.#source.code)
+    const text = new MagicString(this.source.code)
     const markOf = ({ start }: Node): string => `\0${start};`
     for (const node of nodes) text.prependRight(node.start, markOf(node))
     const marked = this.#apply(text)

@@ -1,4 +1,4 @@
-import type { ArrowFunctionExpression, Function as PlainFunction, Node } from 'oxc-parser'
+import type { ArrowFunctionExpression, Function as PlainFunction, Node, ObjectExpression } from 'oxc-parser'
 import { isWrapper } from '../syntax.js'
 
 export type FunctionNode = PlainFunction | ArrowFunctionExpression
@@ -47,6 +47,12 @@ export function writtenName(node: Node | undefined): string | undefined {
   if (node?.type === 'ImportSpecifier') return written(node.imported)
   if (node?.type === 'ImportDefaultSpecifier') return 'default'
   return node?.type === 'Identifier' ? node.name : undefined
+}
+
+/** The value that an object literal writes for a key. */
+export function propertyOf({ properties }: ObjectExpression, key: string): Node | undefined {
+  const property = properties.findLast((one) => writtenName(one) === key)
+  return property?.type === 'Property' ? property.value : undefined
 }
 
 export function contains(

@@ -17,8 +17,8 @@ export class Imports {
   readonly #editor: Editor
   readonly #added: Added[] = []
 
-  constructor(source: Script, editor: Editor) {
-    this.#source = source
+  constructor(editor: Editor) {
+    this.#source = editor.source
     this.#editor = editor
   }
 
@@ -37,6 +37,7 @@ export class Imports {
     const local = known ?? this.existing(from, name)
     if (local) return local
     const taken = this.#source.namesIn(this.#source.parsed.program)
+    for (const other of this.#added) taken.add(other.local)
     const added = { from, name, isType, local: freeName([as], taken) }
     this.#added.push(added)
     return added.local
@@ -70,9 +71,19 @@ export class Imports {
     return `import ${isTypeImport ? 'type ' : ''}${clause} from ${style.string(from)}${style.semicolon}`
   }
 
+  #insert(lines: string, replaced: ImportDeclaration | undefined): void {
+    const last = this.#source.imports.at(-1)
+    if (replaced) return this.#editor.insertBefore(replaced, lines)
+    if (last) return this.#editor.insertAfter(last, lines)
+    // A directive, such as 'use client', only counts at the top of the file.
+    const first = this.#source.parsed.program.body.find((node) => !('directive' in node && node.directive))!
+    this.#editor.insertBefore(first, lines + this.#editor.style.newline)
+  }
+
   /** Writes the changes. `old` are the imports that may lose their unused names, and new ones take their place. */
-  finish(old: ImportDeclaration[]): void {
+  finish(old: ImportDeclaration[] = []): void {
     const source = this.#source
+    const lines: string[] = []
     const sorted = this.#added.toSorted((a, b) => +a.isType - +b.isType || a.name.localeCompare(b.name, 'en'))
     for (const from of new Set(sorted.map((added) => added.from).sort((a, b) => b.localeCompare(a, 'en')))) {
       const added = sorted.filter((one) => one.from === from)
@@ -81,8 +92,9 @@ export class Imports {
           source.value === from && importKind !== 'type' && specifiers[0]?.type === 'ImportSpecifier',
       )
       if (host && !added.some(({ name }) => name === 'default')) this.#rewrite(host, host.specifiers, added)
-      else this.#editor.insertBefore(old[0] ?? source.imports.at(-1)!, this.#line(from, added))
+      else lines.push(this.#line(from, added))
     }
+    if (lines.length) this.#insert(lines.join(this.#editor.style.newline), old[0])
     for (const declaration of old) {
       const kept = declaration.specifiers.filter(({ local }) => {
         const uses = source.usesOf(local)

@@ -1,9 +1,9 @@
-import type { ImportDeclaration, Node } from 'oxc-parser'
+import type { ImportDeclaration, Node, Span } from 'oxc-parser'
 import { constantValue } from '../key-text.js'
 import { lineAt } from '../line-at.js'
 import type { ParsedCode } from '../parse-code.js'
 import { syntaxOf, type Syntax } from '../syntax.js'
-import { bare, contains, isFunction, isTransparent, type FunctionNode } from './expressions.js'
+import { bare, contains, isFunction, isTransparent, writtenName, type FunctionNode } from './expressions.js'
 
 /** One of the app's files, as it was read, and what a rewrite asks about it. */
 export class Script {
@@ -26,6 +26,21 @@ export class Script {
 
   get imports(): ImportDeclaration[] {
     return this.parsed.program.body.filter((node) => node.type === 'ImportDeclaration')
+  }
+
+  /** The strings and templates that span lines, in order. Indenting those lines would change their value. */
+  get longTexts(): Node[] {
+    return [...this.all('TemplateElement'), ...this.all('Literal')]
+      .filter((node) => /[\r\n]/.test(this.textOf(node)))
+      .sort((a, b) => a.start - b.start)
+  }
+
+  all<Type extends Node['type']>(type: Type): (Node & { type: Type })[] {
+    return this.syntax.nodes.filter((node): node is Node & { type: Type } => node.type === type)
+  }
+
+  textOf({ start, end }: Span): string {
+    return this.code.slice(start, end)
   }
 
   parentOf(node: Node): Node {
@@ -52,6 +67,14 @@ export class Script {
     return at
   }
 
+  /** What a function returns: one expression for each `return` that has a value. */
+  resultsOf(owner: FunctionNode): Node[] {
+    if (owner.body && owner.body.type !== 'BlockStatement') return [owner.body]
+    return this.all('ReturnStatement')
+      .filter((statement) => this.functionAround(statement) === owner)
+      .flatMap(({ argument }) => argument ?? [])
+  }
+
   /** The node with the casts and the like that stand around it. */
   wrapped(node: Node): Node {
     const parent = this.parentOf(node)
@@ -66,6 +89,14 @@ export class Script {
   declarationOf(identifier: Node): Node | undefined {
     const [name] = this.syntax.variableOf(identifier)?.declarations ?? []
     return name && this.parentOf(name)
+  }
+
+  /** The module and the name that an identifier is imported by. A namespace has no name. */
+  importOf(identifier: Node): { from: string; name?: string } | undefined {
+    const specifier = this.declarationOf(identifier)
+    const declaration = specifier && this.parentOf(specifier)
+    if (declaration?.type !== 'ImportDeclaration') return undefined
+    return { from: declaration.source.value, name: writtenName(specifier) }
   }
 
   /** Every read of the variable that an identifier names. */

@@ -1,7 +1,14 @@
-import type { Node } from 'oxc-parser'
+import type { Node, Span } from 'oxc-parser'
 import type { Code } from './editor.js'
 import type { Script } from './script.js'
 import { isIdentifierName } from './expressions.js'
+
+/** Where a file has both tabs and spaces, most of its lines decide. */
+function indentOf(code: string): string {
+  const count = (pattern: RegExp): number => code.match(pattern)?.length ?? 0
+  if (count(/^\t/gm) > count(/^ {2}/gm)) return '\t'
+  return /^ {2,4}(?=[^\s*])/m.exec(code)?.[0] ?? '  '
+}
 
 /** Writes new code as the file writes its own: its quotes, semicolons, indentation and line ends. */
 export class Style {
@@ -17,7 +24,7 @@ export class Style {
     this.#quote = first ? code[first.source.start]! : "'"
     this.newline = /\r\n?|\n/.exec(code)?.[0] ?? '\n'
     this.semicolon = first && code[first.end - 1] === ';' ? ';' : ''
-    this.indent = /^(\t| {2,4})[^\s*]/m.exec(code)?.[1] ?? '  '
+    this.indent = indentOf(code)
   }
 
   string(text: string): string {
@@ -39,10 +46,17 @@ export class Style {
     return path.map(member).join('')
   }
 
+  #lineBefore({ start }: Span): string {
+    return this.#code.slice(this.#code.lastIndexOf(this.newline.at(-1)!, start) + 1, start)
+  }
+
   /** A line break, and the indentation of the line on which the node starts. */
-  breakAt({ start }: Node): string {
-    const line = this.#code.slice(this.#code.lastIndexOf(this.newline.at(-1)!, start) + 1, start)
-    return this.newline + /^[ \t]*/.exec(line)![0]
+  breakAt(node: Span): string {
+    return this.newline + /^[ \t]*/.exec(this.#lineBefore(node))![0]
+  }
+
+  startsLine(node: Span): boolean {
+    return !this.#lineBefore(node).trim()
   }
 
   /** Whether a line ends between the starts of two nodes. */

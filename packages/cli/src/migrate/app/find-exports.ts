@@ -1,36 +1,7 @@
 import type { Node } from 'oxc-parser'
 import type { Script } from '../../app-code/edit/script.js'
+import { exportsOf, type Export } from '../../app-code/edit/exports.js'
 import { writtenName } from '../../app-code/edit/expressions.js'
-
-/** One export of one of the app's files. */
-export interface Export {
-  source: Script
-  name: string
-  value: Node
-}
-
-function exportsOf(source: Script): Export[] {
-  const named = source.parsed.program.body.flatMap((statement): [string | undefined, Node | null][] => {
-    if (statement.type === 'ExportDefaultDeclaration') return [['default', statement.declaration]]
-    if (statement.type !== 'ExportNamedDeclaration' || statement.source) return []
-    const { declaration, specifiers } = statement
-    if (declaration?.type === 'VariableDeclaration') {
-      return declaration.declarations.map(({ id, init }) => [writtenName(id), init])
-    }
-    return specifiers.map(({ exported, local }) => [writtenName(exported), local])
-  })
-  return named.flatMap(([name, node]) =>
-    name && node ? [{ source, name, value: source.valueOf(node) }] : [],
-  )
-}
-
-/** The package and the name that an identifier is imported by. */
-export function importOf(source: Script, node: Node): { from: string; name?: string } | undefined {
-  const specifier = source.declarationOf(node)
-  const declaration = specifier && source.parentOf(specifier)
-  if (declaration?.type !== 'ImportDeclaration') return undefined
-  return { from: declaration.source.value, name: writtenName(specifier) }
-}
 
 function isInstance(source: Script, wrapped: Node): boolean {
   const node = source.valueOf(wrapped)
@@ -38,7 +9,7 @@ function isInstance(source: Script, wrapped: Node): boolean {
   if (callee?.type === 'MemberExpression') {
     return /^(use|createInstance)$/.test(writtenName(callee) ?? '') && isInstance(source, callee.object)
   }
-  const imported = importOf(source, callee ?? node)
+  const imported = source.importOf(callee ?? node)
   return imported?.from === 'i18next' && imported.name === (callee ? 'createInstance' : 'default')
 }
 
@@ -62,7 +33,7 @@ export function findStores(sources: Script[]): Store[] {
   return sources.flatMap(exportsOf).flatMap((found): Store[] => {
     const { source, value } = found
     if (value.type !== 'CallExpression' && value.type !== 'NewExpression') return []
-    const { from = '', name = '' } = importOf(source, value.callee) ?? {}
+    const { from = '', name = '' } = source.importOf(value.callee) ?? {}
     if (!/^@?intl-state\//.test(from) || !STORE_MAKERS.includes(name)) return []
     return [{ ...found, adapter: name === 'LangStore' ? 'mobx' : 'redux', options: value.arguments[0] }]
   })

@@ -5,8 +5,9 @@ import { IMPORT_WITH_EXTENSION, relativeImport } from '../../app-code/relative-i
 import type { Script } from '../../app-code/edit/script.js'
 import type { MigrateOptions } from '../migrate.js'
 import { Catalog } from './catalog.js'
-import { findInstances, findStores, STORE_MAKERS, type Export, type Store } from './find-exports.js'
-import { moduleName } from './module-paths.js'
+import { findInstances, findStores, STORE_MAKERS, type Store } from './find-exports.js'
+import type { Export } from '../../app-code/edit/exports.js'
+import { moduleName } from '../../app-code/edit/module-paths.js'
 import { mayHoldMovedKeys } from './moved-keys.js'
 import { Sources } from './read-sources.js'
 

@@ -1,3 +1,4 @@
+import { appendItem } from '../../app-code/edit/append-item.js'
 import { writtenName } from '../../app-code/edit/expressions.js'
 import type { Store } from '../app/find-exports.js'
 import type { Rewrite } from './rewrite.js'
@@ -16,8 +17,6 @@ export function keepInStep({ app, editor, imports, source }: Rewrite, store: Sto
   const [instance] = app.instances
   const from = instance ? app.importPath(source.file, instance.source.file) : 'i18next'
   const i18n = imports.use(from, instance?.name ?? 'default', { as: 'i18n' })
-  const last = options.properties.at(-1)!
-  const gap = editor.style.areApart(options, last) ? editor.style.breakAt(last) : ' '
-  editor.replace(last, [last, `,${gap}prepare: (code) => ${i18n}.changeLanguage(code)`])
+  appendItem(editor, options, `prepare: (code) => ${i18n}.changeLanguage(code)`)
   return true
 }

@@ -29,7 +29,7 @@ export class Rewrite {
     this.app = app
     this.hasMovedKeys = hasMovedKeys
     this.editor = new Editor(source)
-    this.imports = new Imports(source, this.editor)
+    this.imports = new Imports(this.editor)
     this.hooks = new Hooks(source, this.editor, this.imports, app.packages.adapter)
   }
 
