@@ -76,8 +76,10 @@ export function createLangSlice<
 
   // The first state depends on what is loaded by now. Each new store asks for it twice, and `createSlice` would
   // pass each answer through Immer.
-  const reducer: Reducer<LangState> = (state = Object.freeze(selectors.initialState()), action) =>
-    sliceReducer(state, action)
+  const reducer: Reducer<LangState> = (
+    state = Object.freeze(stores.firstState ?? selectors.initialState()),
+    action,
+  ) => sliceReducer(state, action)
 
   const mounting = process.env.NODE_ENV === 'production' ? undefined : watchMounting(reducer)
   function selectState(root: unknown): LangState {

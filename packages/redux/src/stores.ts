@@ -8,6 +8,8 @@ export interface Stores {
   selectState(root: unknown): LangState
   /** One for each store. */
   switcherOf(store: { dispatch: Dispatch; getState(): unknown }): Switcher
+  /** Set while Next's provider makes a store, which then starts with this state. */
+  firstState?: LangState
   /** That of the store whose text a browser shows. A server's render never sets it. */
   onPage?: Switcher
   /** The browser's one store under Next.js. */

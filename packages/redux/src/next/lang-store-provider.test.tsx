@@ -7,7 +7,7 @@ import { startTransition, StrictMode, Suspense } from 'react'
 import { renderToString } from 'react-dom/server'
 import { afterEach, expect, test, vi } from 'vitest'
 import { expectQuietConsole } from '../../../../test/contract/quiet-console.js'
-import { createLangSlice, useLang, useLangStatus } from '../index.js'
+import { createLangSlice, useLang, useLangStatus, useScope } from '../index.js'
 import { LangStoreProvider } from '../next.js'
 
 globalThis.IS_REACT_ACT_ENVIRONMENT = true
@@ -49,6 +49,30 @@ test('a server makes a store for each request', () => {
   expect(renderToString(app('fr'))).toContain('Salut UTC ready')
   expect(renderToString(app(undefined))).toContain('Hi UTC ready')
   expect(makeStore).toHaveBeenCalledTimes(2)
+})
+
+test("a server's render dispatches nothing, since middleware may read the clock", () => {
+  const slice = createLangSlice({
+    languages: new LanguageMap({ $: 'English', menu: { open: 'Open' } }, 'en').merge({
+      fr: { $: 'Français', menu: { open: 'Ouvrir' } },
+    }),
+  })
+  const Menu = () => useScope('menu').open()
+  const actions = []
+  const record = () => (next) => (action) => (actions.push(action), next(action))
+  const makeStore = () => configureStore({ reducer: { lang: slice.reducer }, middleware: () => [record] })
+  vi.stubGlobal('document', undefined)
+  const page = <LangStoreProvider slice={slice} makeStore={makeStore} code="fr" children={<Menu />} />
+  expect([renderToString(page), actions]).toEqual(['Ouvrir', []])
+  expect(slice.selectLang(makeStore().getState()).menu.open()).toBe('Open')
+})
+
+test("the code replaces the language of a store's preloaded state", () => {
+  const { app, slice, makeStore } = setUp()
+  const preloadedState = makeStore().getState()
+  makeStore.mockReturnValue(configureStore({ reducer: { lang: slice.reducer }, preloadedState }))
+  vi.stubGlobal('document', undefined)
+  expect(renderToString(app('fr'))).toContain('Salut UTC ready')
 })
 
 test('the first language is waited for, and is not saved as a choice', async () => {

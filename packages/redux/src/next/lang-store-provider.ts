@@ -2,7 +2,7 @@
 
 import { IntlError, type Messages } from '@intl-state/core'
 import { suspend } from '@intl-state/core/internal/react'
-import { lastChoice, type Switcher } from '@intl-state/core/internal/store'
+import { applied, lastChoice, type Switcher } from '@intl-state/core/internal/store'
 import type { Store } from '@reduxjs/toolkit'
 import {
   createElement,
@@ -15,18 +15,35 @@ import {
 import { Provider } from 'react-redux'
 import { LangProvider } from '../lang-provider.js'
 import type { LangSlice } from '../lang-slice.js'
-import { storesOf } from '../stores.js'
+import { storesOf, type Stores } from '../stores.js'
 
 /** React 18 warns of a layout effect on the server. */
 const useEffectBeforePaint = typeof document === 'undefined' ? () => {} : useLayoutEffect
+
+/**
+ * Makes a store that is in the language from its start. A server's render must dispatch nothing, because Redux
+ * Toolkit's development checks read the clock at each action, and Cache Components report that as an error.
+ */
+function storeIn(code: string | undefined, stores: Stores, makeStore: () => Store): Store {
+  stores.firstState = code ? applied(stores.selectors.initialState(), [code]) : undefined
+  try {
+    return makeStore()
+  } finally {
+    stores.firstState = undefined
+  }
+}
 
 /** The browser's store is kept by the slice, because the App Router remounts the `[lang]` layout for each language. */
 function storeFor(slice: object, makeStore: () => Store, code: string | undefined): Store {
   const stores = storesOf(slice)
   if (stores.kept) return stores.kept
-  const store = makeStore()
-  if (code) stores.switcherOf(store).store.applied([code])
-  if (typeof document !== 'undefined') stores.kept = store
+  const store = storeIn(code, stores, makeStore)
+  const switcher = stores.switcherOf(store)
+  // The app may have given its store a preloaded state in another language.
+  if (code && `${lastChoice(switcher.store.getState())}` !== code) switcher.store.applied([code])
+  // `useScope` would dispatch to note its namespace in a snapshot, and Next sends no snapshot to the browser.
+  if (typeof document === 'undefined') switcher.record = () => {}
+  else stores.kept = store
   return store
 }
 
