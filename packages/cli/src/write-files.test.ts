@@ -44,3 +44,13 @@ test('keeps permissions, and does not touch a file that has the content already'
   write({ a: 'new', b: 'same' })
   expect([statSync(at('a')).mode & 0o777, statSync(at('b')).mtimeMs]).toEqual([0o750, 1000])
 })
+
+test('removes a file only once its copy is written, and never a read-only one', () => {
+  const { at, list } = folder({ a: 'old', b: 'old' })
+  chmodSync(at('b'), 0o444)
+  expect(() => writeFiles([[at('c'), 'new']], [at('a'), at('b')])).toThrow(/\bb\b.*read-only/)
+  expect(() => writeFiles([[at('b/c'), 'new']], [at('a')])).toThrow()
+  expect(list()).toEqual(['a', 'b'])
+  writeFiles([[at('c'), 'new']], [at('a')])
+  expect(list()).toEqual(['b', 'c'])
+})

@@ -49,14 +49,16 @@ function isWritable(file: string, mode: number): boolean {
   }
 }
 
+function readOnly(path: string): Error {
+  return invalidFile(path, 'The file is read-only, so nothing was written.', 'Make it writable.')
+}
+
 function planReplacement([path, content]: readonly [string, Content], at: number): Replacement {
   const file = followLinks(path)
   const draft = join(dirname(file), `.intl-state-${process.pid}-${at}.tmp`)
   const mode = statSync(file, { throwIfNoEntry: false })?.mode
   if (mode === undefined) return { file, content, draft }
-  if (!isWritable(file, mode)) {
-    throw invalidFile(path, 'The file is read-only, so nothing was written.', 'Make it writable.')
-  }
+  if (!isWritable(file, mode)) throw readOnly(path)
   return { file, content, draft, old: { content: readFileSync(file), mode } }
 }
 
@@ -76,10 +78,16 @@ function undo(replacement: Replacement): void {
  * Writes all of the files, in the order given, or none of them. Every file is first written in full beside its
  * place, and is then renamed into that place. So a full disk changes nothing, and a process that is killed leaves
  * no half of a file. A file keeps its permissions, and a link stays a link. A file that already has the content is
- * not touched, so it wakes no watcher.
+ * not touched, so it wakes no watcher. The files in `removed` are deleted last, once their new copies are in place.
  */
-export function writeFiles(files: Iterable<readonly [path: string, content: Content]>): void {
+export function writeFiles(
+  files: Iterable<readonly [path: string, content: Content]>,
+  removed: string[] = [],
+): void {
   const replacements = [...files].filter(([path, content]) => !holds(path, content)).map(planReplacement)
+  for (const path of removed) {
+    if (!isWritable(path, statSync(path).mode)) throw readOnly(path)
+  }
   const made: string[] = []
   const replaced: Replacement[] = []
   try {
@@ -97,4 +105,5 @@ export function writeFiles(files: Iterable<readonly [path: string, content: Cont
     replaced.forEach(undo)
     throw error
   }
+  for (const path of removed) rmSync(path)
 }
