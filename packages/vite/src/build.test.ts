@@ -77,6 +77,21 @@ describe.each(VITES)('Vite %s', (_, importVite) => {
     ])
   })
 
+  test('a language with gaps is one chunk, whether it is JSON or a script', async () => {
+    const made = app({
+      ...PAGE,
+      ...SERVER,
+      'locale/fr.json': { bye: 'Salut' },
+      'locale/de.ts': `export default { bye: () => 'Tschüss' }`,
+    })
+    const { Intl, languages } = await buildServer(made)
+    for (const [code, bye] of Object.entries({ de: 'Tschüss', fr: 'Salut' })) {
+      await languages.load([code, 'en'])
+      const lang = new Intl(languages.languageMap, code)
+      expect([lang.bye(), lang.cups({ n: 0 }), languages.isLoaded('en')]).toEqual([bye, '0 cups', false])
+    }
+  })
+
   test('a large flat catalog is packed, with or without ICU messages', async () => {
     const flat = (text) =>
       Object.fromEntries(Array.from({ length: 600 }, (_, at) => [`k${at}`, `${text} ${at}`]))

@@ -38,9 +38,9 @@ export function entryParts(project: Project, chunks: Chunk[], imported = chunks)
   }
 
   const rows = imported.map((chunk) => {
-    const { code, namespace, complete, helpers } = chunk
+    const { code, namespace, complete, carriesGaps, helpers } = chunk
     const load = `() => import(${quote(chunkSpecifier(chunk))})`
-    return `    [${quote(code)}, ${quote(namespace)}, ${complete}, ${load}, [${helpers.map(localOf)}]],\n`
+    return `    [${quote(code)}, ${quote(namespace)}, ${complete}, ${load}, [${helpers.map(localOf)}], ${carriesGaps}],\n`
   })
   const names = Object.fromEntries(chunks.map(({ code, name }) => [code, name]))
   const fields = [`names: ${quote(names)}`, `chunks: [\n${rows.join('')}  ]`]

@@ -2,13 +2,14 @@ import { resolve } from 'node:path'
 import {
   CatalogError,
   chunksOf,
-  fillGaps,
   isInside,
   packageName,
   readProject,
   readSettings,
+  shippedLanguages,
   type Chunk,
   type ReviewedLanguage,
+  type ShippedLanguage,
 } from '@intl-state/cli/internal/build'
 import type { Options } from './options.js'
 import { viteError } from './vite-error.js'
@@ -17,7 +18,7 @@ export interface Catalogs {
   /** The default first. Their gaps are not filled. */
   languages: ReviewedLanguage[]
   /** The same as visitors get them, which is filled with the option `fillGaps`. */
-  shipped: ReviewedLanguage[]
+  shipped: ShippedLanguage[]
   chunks: Chunk[]
 }
 
@@ -84,7 +85,7 @@ export class Project {
       for (const { file, script } of languages.flatMap(({ catalogs }) => [...catalogs.values()])) {
         for (const path of [file, ...(script?.inputs ?? [])]) this.#note(path)
       }
-      const shipped = this.options.fillGaps ? fillGaps(languages) : languages
+      const shipped = shippedLanguages(languages, this.options)
       return { languages, shipped, chunks: await chunksOf(shipped, this.options) }
     } catch (error) {
       if (!(error instanceof CatalogError)) throw error

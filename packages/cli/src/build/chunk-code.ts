@@ -10,13 +10,12 @@ export interface Helper {
 }
 
 export interface ChunkCode {
-  /** A module whose default export takes the helpers, in order, and gives the catalog. */
+  /** A module whose default export takes the helpers, in order, and gives `{ default, gaps }`. */
   source: string
   helpers: Helper[]
 }
 
 const CORE = '@intl-state/core'
-const DATA_MODULE = `${RUNTIME_IMPORT}export default `
 
 function nameOf(node: Identifier | Literal): string {
   return node.type === 'Identifier' ? node.name : `${node.value}`
@@ -55,9 +54,9 @@ function asFunction(module: string): ChunkCode {
  * Writes a catalog for a bundler, with no imports. So its chunk is one request, its hash outlives changes to
  * the app, and the helpers are in the app once.
  */
-export async function chunkCode({ entry, script }: ModuleCode): Promise<ChunkCode> {
-  if (script === undefined && entry.startsWith(DATA_MODULE)) {
-    const value = entry.slice(DATA_MODULE.length)
+export async function chunkCode({ imports = '', catalog, gaps, script }: ModuleCode): Promise<ChunkCode> {
+  const value = `{default:${catalog}${gaps ? `,gaps:${gaps}` : ''}}`
+  if (script === undefined) {
     const names = { __patternMessage: leastRuntime(value), __packedCatalog: 'packedCatalog' }
     const used = Object.entries(names).filter(([local]) => value.includes(local))
     return {
@@ -65,5 +64,6 @@ export async function chunkCode({ entry, script }: ModuleCode): Promise<ChunkCod
       helpers: used.map(([, name]) => ({ entry: `${CORE}/internal/build`, name })),
     }
   }
+  const entry = `${RUNTIME_IMPORT}${imports}export default ${value}`
   return asFunction(new TextDecoder().decode(await linkModule(entry, script, [CORE])))
 }

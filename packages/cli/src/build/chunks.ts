@@ -1,17 +1,17 @@
 import { createHash } from 'node:crypto'
 import { normalizeCode } from '@intl-state/core/internal/build'
-import { keptIn, type ReviewedLanguage } from '../check/review-languages.js'
-import { countMessages } from '../catalogs/tree.js'
+import type { ReviewedLanguage } from '../check/review-languages.js'
 import { chunkCode, type ChunkCode } from './chunk-code.js'
 import { moduleCode } from './module-code.js'
 import { pseudoLanguage, pseudoModuleCode } from './pseudo-language.js'
+import { isComplete, namespacesOf, type ShippedLanguage } from './shipped-languages.js'
 
 export type { Helper } from './chunk-code.js'
 
 export interface ChunkOptions {
   /** Adds a pseudo-language, such as `en-XA`: the default one, accented and lengthened. */
   pseudo?: boolean
-  /** Copies what a JSON catalog lacks from the default language, which its visitors then need not download. */
+  /** Makes the default language's text the translation, wherever a JSON catalog has none. */
   fillGaps?: boolean
 }
 
@@ -22,27 +22,29 @@ export interface Chunk extends ChunkCode {
   name: string
   namespace: string
   complete: boolean
+  carriesGaps: boolean
   /** Of `source`. */
   hash: string
 }
 
 function chunksOfLanguage(
-  language: ReviewedLanguage,
+  language: ShippedLanguage,
   base: ReviewedLanguage,
   codeOf = moduleCode,
 ): Promise<Chunk>[] {
-  const { code, name, catalogs } = language
-  return [...new Set(['', ...catalogs.keys()])].map(async (namespace) => {
-    const complete = countMessages(keptIn(language, namespace)) === countMessages(keptIn(base, namespace))
+  const { code, name } = language
+  return namespacesOf(language).map(async (namespace) => {
+    const complete = isComplete(language, base, namespace)
+    const carriesGaps = !!language.gaps?.has(namespace)
     const { source, helpers } = await chunkCode(codeOf(language, namespace))
     const hash = createHash('sha256').update(source).digest('hex').slice(0, 10)
-    return { code, name, namespace, complete, source, helpers, hash }
+    return { code, name, namespace, complete, carriesGaps, source, helpers, hash }
   })
 }
 
 /** Every catalog of every language, the default's own first. */
 export function chunksOf(
-  languages: ReviewedLanguage[],
+  languages: ShippedLanguage[],
   options: Pick<ChunkOptions, 'pseudo'>,
 ): Promise<Chunk[]> {
   const base = languages[0]!

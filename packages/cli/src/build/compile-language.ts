@@ -1,10 +1,10 @@
 import { createHash } from 'node:crypto'
 import { MANIFEST_FORMAT, modulePath } from '@intl-state/core/internal/build'
-import { keptIn, type ReviewedLanguage } from '../check/review-languages.js'
-import { countMessages } from '../catalogs/tree.js'
-import { withLeastRuntime } from './catalog-code.js'
+import type { ReviewedLanguage } from '../check/review-languages.js'
+import { RUNTIME_IMPORT, withLeastRuntime } from './catalog-code.js'
 import { linkModule } from './link-module.js'
 import { moduleCode } from './module-code.js'
+import { isComplete, namespacesOf, type ShippedLanguage } from './shipped-languages.js'
 
 export interface BuiltModule {
   namespace: string
@@ -12,6 +12,8 @@ export interface BuiltModule {
   path: string
   hash: string
   complete: boolean
+  /** The module exports `gaps`. */
+  carriesGaps: boolean
   bytes: Uint8Array
 }
 
@@ -30,20 +32,27 @@ function withHash(linked: Uint8Array): Pick<BuiltModule, 'hash' | 'bytes'> {
 }
 
 export async function compileLanguage(
-  language: ReviewedLanguage,
+  language: ShippedLanguage,
   base: ReviewedLanguage,
   codeOf = moduleCode,
 ): Promise<BuiltLanguage> {
-  const { code, name, catalogs } = language
-  const modules = [...new Set(['', ...catalogs.keys()])].map(async (namespace) => {
-    // What is kept of a translation is a subset of the default, so equal counts mean equal keys.
-    const complete = countMessages(keptIn(language, namespace)) === countMessages(keptIn(base, namespace))
-    const { entry, script } = codeOf(language, namespace)
+  const { code, name } = language
+  const modules = namespacesOf(language).map(async (namespace) => {
+    const complete = isComplete(language, base, namespace)
+    const { imports = '', catalog, gaps, script } = codeOf(language, namespace)
+    const exports = [`export default ${catalog}`, `export const complete = ${complete}`]
+    if (gaps) exports.push(`export const gaps = ${gaps}`)
     const linked = await linkModule(
-      withLeastRuntime(`${entry}\nexport const complete = ${complete}`),
+      withLeastRuntime(RUNTIME_IMPORT + imports + exports.join('\n')),
       script && withLeastRuntime(script),
     )
-    return { namespace, path: modulePath(code, namespace), complete, ...withHash(linked) }
+    return {
+      namespace,
+      path: modulePath(code, namespace),
+      complete,
+      carriesGaps: !!gaps,
+      ...withHash(linked),
+    }
   })
   return { code, name, modules: await Promise.all(modules) }
 }

@@ -9,7 +9,7 @@ function filled(own: Group, defaults: Group, locale: string): Group {
   return [...messagesOf(tree)].some(([, { kind }]) => kind === 'function') ? own : tree
 }
 
-/** Copies what each JSON catalog lacks from the default language, so that its visitors need no other. */
+/** Copies what each JSON catalog lacks from the default language, and counts that text as its translation. */
 export function fillGaps(languages: ReviewedLanguage[]): ReviewedLanguage[] {
   const base = languages[0]!
   const locale = `${toLocale(base.code)}`

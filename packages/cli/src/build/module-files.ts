@@ -44,7 +44,7 @@ export async function moduleFiles(modules: BuiltModule[], out: string): Promise<
   })
   const aliases = modules.map((module): OutputFile => [
     `${module.path}.js`,
-    `export{default,complete,hash}from${JSON.stringify(`./${posix.basename(hashedFile(module))}`)};\n`,
+    `export{default,complete,hash${module.carriesGaps ? ',gaps' : ''}}from${JSON.stringify(`./${posix.basename(hashedFile(module))}`)};\n`,
   ])
   return [...(await Promise.all(hashed)).flat(), ...aliases]
 }

@@ -1,7 +1,7 @@
 import { toLocale, type Branches, type Part, type Pattern } from '@intl-state/core/internal/build'
 import { keptIn, type ReviewedLanguage } from '../check/review-languages.js'
 import type { Message } from '../catalogs/tree.js'
-import { catalogCode, messageCode, RUNTIME_IMPORT } from './catalog-code.js'
+import { catalogCode, messageCode } from './catalog-code.js'
 import { SCRIPT } from './link-module.js'
 import { moduleCode, withName, type ModuleCode } from './module-code.js'
 import { pseudoFunction } from './pseudo-function.js'
@@ -44,7 +44,8 @@ export function pseudoModuleCode(language: ReviewedLanguage, namespace: string):
     `import { ${pseudoFunction.name} as pseudo } from './pseudo-function.js'\n`,
   ]
   return {
-    entry: `${RUNTIME_IMPORT}${imports?.join('') ?? ''}export default ${value}`,
+    imports: imports?.join(''),
+    catalog: value,
     script: script && moduleCode(language, namespace).script,
   }
 }

@@ -1,7 +1,7 @@
 // For the Vite plugin, which depends on this exact version. Not part of the public API.
 export { catalogCode, messageCode } from '../build/catalog-code.js'
 export { chunksOf, type Chunk, type ChunkOptions, type Helper } from '../build/chunks.js'
-export { fillGaps } from '../build/fill-gaps.js'
+export { shippedLanguages, type ShippedLanguage } from '../build/shipped-languages.js'
 export { withName } from '../build/module-code.js'
 export { packageName } from '../build/package-name.js'
 export { isInside } from '../is-inside.js'

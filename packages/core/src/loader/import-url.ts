@@ -1,6 +1,6 @@
 /**
- * Imports a module at run time. The comments keep bundlers from following it. Metro refuses it all the same,
- * so `react-native` in package.json names the file that stands in for this one.
+ * Imports a module at run time. The comments inside `import()` keep bundlers from following it. Metro refuses any
+ * `import()` of a variable, so the `react-native` field of package.json gives Metro another file.
  */
 export function importUrl(url: string): Promise<unknown> {
   return import(/* webpackIgnore: true */ /* @vite-ignore */ url)

@@ -1,26 +1,28 @@
 import { fallbackChain } from '../root/match/fallback-chain.js'
 import type { LanguageMap } from '../root/catalog/language-map.js'
 import type { Messages, PartialMessages, SomeMessages } from '../root/catalog/messages.js'
-import type { Download } from './download.js'
+import type { CatalogFacts, Download } from './download.js'
 import type { LanguageLoader } from './language-loader.js'
 import { Loader } from './loader.js'
 
 type Exported<T> = { messages: T } | { default: T }
+type Source = CatalogFacts & Pick<Download, 'load'>
 
 /** A language whose messages arrive later. */
-export interface LazyLanguage<T> {
-  /** Its own name, known before it is loaded. */
+export interface LazyLanguage<T> extends CatalogFacts {
+  /** The language's own name, which is known before it is loaded. */
   name: string
-  /** It has every message, so the languages behind it in a chain are not loaded. */
-  complete?: boolean
   /** Gives the catalog, or a module that exports it as `messages` or by default. */
   load(): Promise<Exported<PartialMessages<T>> | PartialMessages<T>>
 }
 
+/** A function that loads a namespace's catalog, alone or with what is known of that catalog. */
+type LazyNamespace<T> = (() => Promise<Exported<T>>) | (CatalogFacts & { load(): Promise<Exported<T>> })
+
 /** For each namespace, what loads it in the default language and in any of the others. */
 type LazyNamespaces<Namespaces> = {
-  [Name in keyof Namespaces]: { default: () => Promise<Exported<Namespaces[Name]>> } & {
-    [code: string]: () => Promise<Exported<SomeMessages<NoInfer<Namespaces[Name]>>>>
+  [Name in keyof Namespaces]: { default: LazyNamespace<Namespaces[Name]> } & {
+    [code: string]: LazyNamespace<SomeMessages<NoInfer<Namespaces[Name]>>>
   }
 }
 
@@ -52,18 +54,19 @@ export function lazyLanguages(
   const map = languageMap.merge(
     Object.fromEntries(lazy.map(([code, { name }]) => [code, { $: name } as never])),
   )
-  const download = (spelling: string, namespace: string, load: Download['load']): Download => ({
+  const download = (spelling: string, namespace: string, source: Source): Download => ({
     code: fallbackChain(map, spelling, false)[0] ?? ((spelling === 'default' && map.default) || spelling),
     namespace,
-    load,
+    complete: source.complete,
+    carriesGaps: source.carriesGaps,
+    load: () => source.load(),
   })
   const downloads = [
-    ...lazy.map(([code, language]) => ({
-      ...download(code, '', () => language.load()),
-      complete: language.complete,
-    })),
+    ...lazy.map(([code, language]) => download(code, '', language)),
     ...Object.entries(namespaces).flatMap(([namespace, loads]) =>
-      Object.entries<Download['load']>(loads).map(([code, load]) => download(code, namespace, load)),
+      Object.entries<Source | Source['load']>(loads).map(([code, source]) =>
+        download(code, namespace, typeof source === 'function' ? { load: source } : source),
+      ),
     ),
   ]
   return new Loader(map as LanguageMap, downloads, timeout)

@@ -3,20 +3,25 @@ import { createError } from '../root/error/create-error.js'
 import { fallbackChain, type Preferences } from '../root/match/fallback-chain.js'
 import { createIntl, type AnyIntl } from '../root/lang/intl.js'
 import { WITH_CATALOG, type LanguageMap } from '../root/catalog/language-map.js'
-import type { Messages } from '../root/catalog/messages.js'
+import { mergeMessages } from '../root/catalog/merge-messages.js'
+import { isGroup, type Messages } from '../root/catalog/messages.js'
 import { report } from '../root/error/report.js'
 import { catalogIn, type CatalogModule, type Download } from './download.js'
 import type { LanguageLoader } from './language-loader.js'
 
 /** Gets catalogs and holds them. It knows nothing of who shows them, so any number of stores can share one. */
 export class Loader implements LanguageLoader {
-  /** Changes when the text of a chain that was already loaded may have. */
+  /** Goes up whenever the text of a language that was already loaded may have changed. */
   revision = 0
-  /** A map for each namespace, of which only that key is read. The languages' own are under `''`. */
+  /**
+   * A map for each namespace, so that a namespace can arrive without changing the text that is on the page. Only
+   * the namespace's key is read from such a map. The languages' own catalogs are in the map under `''`.
+   */
   maps = new Map<string, LanguageMap>()
+  /** By code and namespace, joined with a space. */
   downloads = new Map<string, Download>()
 
-  /** For a loader that must know what its stores show. */
+  /** Called with the switcher of each store, for a loader that must know which languages are on the page. */
   adopt?(switcher: object): void
 
   readonly #listeners = new Set<() => void>()
@@ -48,6 +53,9 @@ export class Loader implements LanguageLoader {
   replace(code: string, messages: object, namespace = ''): void {
     const declared = this.#declared(code) ?? (code === 'default' && (this.languageMap.default ?? code))
     if (!declared) throw createError('INVALID_CATALOG', { language: code })
+    const download = this.downloads.get(`${declared} ${namespace}`)
+    if (download?.carriesGaps && download.held) this.#prepareForNewGaps(download)
+    else if (download) download.carriesGaps = false
     this.put(declared, namespace, messages)
     this.notify(true)
   }
@@ -57,29 +65,33 @@ export class Loader implements LanguageLoader {
     return () => this.#listeners.delete(listener)
   }
 
-  /** The codes that serve the preferences. No match and a match of the default are the same text. */
+  /** The codes that serve the preferences. With no match it gives the default's code, since the text is the same. */
   chain(preferences: Preferences): string[] {
     const { languageMap } = this
     const chain = fallbackChain(languageMap, preferences)
     return chain.length || !languageMap.default ? chain : [languageMap.default]
   }
 
-  /** What a chain still needs. A name that is no namespace needs nothing. */
+  /** The catalogs that a chain still needs. A name that is not a namespace needs none. */
   missing(chain: readonly string[], namespaces: readonly string[] = []): Download[] {
     const missing: Download[] = []
     const last = this.languageMap.default ?? 'default'
     for (const namespace of this.downloads.size ? new Set(['', ...namespaces]) : []) {
+      let hasGaps = false
       for (const code of [...chain, last]) {
+        // One language's gaps fill all that a chain with that language can lack.
+        if (code === last && hasGaps) break
         const download = this.downloads.get(`${code} ${namespace}`)
         if (download && !download.held) missing.push(download)
         if (download?.complete || code === last) break
+        hasGaps ||= !!download?.carriesGaps
       }
     }
     return missing
   }
 
   async loadChain(chain: readonly string[], namespaces: readonly string[]): Promise<void> {
-    // More than one round only when a module turns out less complete than it was said to be.
+    // A second round is needed when a module of another build has less than the page's manifest promised.
     for (let missing; (missing = this.missing(chain, namespaces)).length;) {
       await Promise.all(missing.map((download) => this.request(download)))
     }
@@ -90,17 +102,17 @@ export class Loader implements LanguageLoader {
     return [...this.downloads.values()].filter(({ held }) => held === 'outdated')
   }
 
-  /** Asks for those again, since the host may have the page's build by now. It never rejects. */
+  /** Asks for the outdated catalogs again, since the host may have the page's build by now. It never rejects. */
   renew(): Promise<unknown> {
     return Promise.all(this.outdated().map((download) => this.request(download).catch(() => {})))
   }
 
-  /** An `Intl` over what is here of one namespace. */
+  /** Makes an `Intl` from the catalogs of one namespace that have arrived. */
   resolve(namespace: string, chain: string[], formats: Formats): AnyIntl {
     return createIntl(this.maps.get(namespace)!, chain, formats)
   }
 
-  /** Shares a request in flight, and forgets it once it ends. Whatever goes wrong becomes one `LOAD_FAILED`. */
+  /** Callers share a request while it is in flight. Whatever goes wrong with it becomes one `LOAD_FAILED`. */
   protected request(download: Download): Promise<void> {
     let timer: ReturnType<typeof setTimeout> | undefined
     const timeout = this.#timeout
@@ -108,7 +120,7 @@ export class Loader implements LanguageLoader {
     globalThis.requestIdleCallback?.(() => (0).toLocaleString())
     return (download.request ??= new Promise<void>((resolve, reject) => {
       download.resolve = resolve
-      // Past this, `setTimeout` would fire at once.
+      // With a longer delay, such as `Infinity`, `setTimeout` would fire at once.
       if (timeout < 2 ** 31) timer = setTimeout(reject, timeout, new Error(`no answer in ${timeout} ms`))
       // An answer is taken even after its time is up, or a slow host could never succeed.
       Promise.resolve(download.load())
@@ -129,11 +141,15 @@ export class Loader implements LanguageLoader {
 
   protected accept(download: Download, module: CatalogModule): void {
     const { code, namespace, held, url } = download
-    // A replacement or another answer came first.
+    // `replace`, or the answer to an earlier request, has already supplied the catalog.
     if (held === 'current') return
     const isOutdated = download.isOutdated?.(module)
     this.put(code, namespace, catalogIn(module, namespace))
     if (module.complete === false) download.complete = false
+    // The gaps of another build need not be the page's gaps, so the default language is loaded after all.
+    const gaps = download.carriesGaps && !isOutdated && isGroup(module.gaps) && module.gaps
+    download.carriesGaps = !!gaps
+    if (gaps) this.#standInForDefault(namespace, namespace ? { [namespace]: gaps } : gaps)
     if (isOutdated) download.held = 'outdated'
     this.notify(!!held)
     if (isOutdated && !held) report(this.languageMap, 'OUTDATED_CATALOG', { language: code }, url)
@@ -152,6 +168,29 @@ export class Loader implements LanguageLoader {
   protected notify(isRevised: boolean): void {
     if (isRevised) this.revision++
     for (const listener of [...this.#listeners]) listener()
+  }
+
+  /**
+   * Adds messages to the default language's catalog for as long as that has not arrived. A lookup treats them as
+   * it would the default's own. Gives the default's download if it added them.
+   */
+  #standInForDefault(namespace: string, messages: object, onlyNew?: boolean): Download | undefined {
+    const map = this.maps.get(namespace)!
+    const download = this.downloads.get(`${map.default} ${namespace}`)
+    if (!download || download.held) return undefined
+    const catalog = mergeMessages(map.messages(), messages, download.code, onlyNew)
+    this.maps.set(namespace, map[WITH_CATALOG](download.code, catalog))
+    return download
+  }
+
+  /**
+   * A replacement may lack more than the gaps that came with the old catalog, so this fetches the default language.
+   * The page must not wait for that, and meanwhile shows the old text for a key that the replacement dropped.
+   */
+  #prepareForNewGaps({ code, namespace }: Download): void {
+    const { errorHandler = console.error } = this.languageMap
+    const defaults = this.#standInForDefault(namespace, this.maps.get(namespace)!.messages(code), true)
+    if (defaults) this.request(defaults).then(() => this.notify(true), errorHandler)
   }
 
   #declared(code: string): string | undefined {

@@ -1,14 +1,19 @@
 import { createError } from '../root/error/create-error.js'
 
-/** What a build writes. Format 2 is format 1, and each module also exports its `hash`. */
+/**
+ * The format that a build writes. In format 2, unlike format 1, each module exports its `hash`. `carriesGaps` and
+ * the export `gaps` are optional parts of format 2: a page that does not know them loads the default language.
+ */
 export const MANIFEST_FORMAT = 2
 
 /** One built module. */
 export interface ManifestModule {
   /** Changes whenever the module's bytes do. */
   readonly hash: string
-  /** It has every message that the default language has, so nothing behind it needs loading. */
+  /** It has every message that the default language has, so the languages behind it in a chain are not loaded. */
   readonly complete: boolean
+  /** It exports `gaps`, the default language's text for what it lacks, so the default is not loaded. */
+  readonly carriesGaps?: boolean
 }
 
 export interface ManifestLanguage extends ManifestModule {

@@ -22,7 +22,7 @@ export interface RemoteOptions {
   errorHandler?: ErrorHandler
 }
 
-/** Only a host that is deployed apart from the page can give a catalog of another build. */
+/** The host may be deployed apart from the page, and then answer with a catalog of another build. */
 class RemoteLoader extends Loader {
   override resolve(namespace: string, chain: string[], formats: Formats): AnyIntl {
     const lang = super.resolve(namespace, chain, formats)
@@ -55,28 +55,31 @@ export function remoteLanguages(
     [manifest.default]: 'default',
   })
 
-  const downloads = modulesOf(manifest).map(([code, namespace, { hash, complete }]): Download => {
-    const path = `${baseUrl.replace(/\/$/, '')}/${modulePath(code, namespace).replace(/[^/]+/g, encodeURIComponent)}`
-    const byName = `${path}${extension}?v=${hash}`
-    // A static host ignores a query, and a service worker's precache misses with one.
-    const url = extension === '.js' ? `${path}.${hash}.js` : byName
-    let attempts = 0
-    return {
-      code,
-      namespace,
-      complete,
-      url,
-      load() {
-        // A browser may remember a failed import, and does remember a useless one, until the URL differs.
-        const retry = attempts++
-        const get = (url: string): Promise<unknown> =>
-          importUrl(retry ? `${url}${url === byName ? '&' : '?'}retry=${retry}` : url)
-        // Once a deploy has removed this build's file, the stable name gives the current one.
-        return url === byName ? get(url) : get(url).catch(() => get(byName))
-      },
-      // A module of format 1 does not know its hash.
-      isOutdated: (module) => (module.hash ? module.hash !== hash : manifest.format > 1),
-    }
-  })
+  const downloads = modulesOf(manifest).map(
+    ([code, namespace, { hash, complete, carriesGaps }]): Download => {
+      const path = `${baseUrl.replace(/\/$/, '')}/${modulePath(code, namespace).replace(/[^/]+/g, encodeURIComponent)}`
+      const byName = `${path}${extension}?v=${hash}`
+      // The hash goes in the file's name, since a static host ignores a query and a precache would miss the URL.
+      const url = extension === '.js' ? `${path}.${hash}.js` : byName
+      let attempts = 0
+      return {
+        code,
+        namespace,
+        complete,
+        carriesGaps,
+        url,
+        load() {
+          // A browser remembers what an import gave, and may remember that it failed. So a retry needs a new URL.
+          const retry = attempts++
+          const get = (url: string): Promise<unknown> =>
+            importUrl(retry ? `${url}${url === byName ? '&' : '?'}retry=${retry}` : url)
+          // Once a deploy has removed this build's file, the stable name gives the current one.
+          return url === byName ? get(url) : get(url).catch(() => get(byName))
+        },
+        // A module of format 1 exports no hash, so it is outdated only for a page of a later format.
+        isOutdated: (module) => (module.hash ? module.hash !== hash : manifest.format > 1),
+      }
+    },
+  )
   return new RemoteLoader(map.withErrorHandler(errorHandler), downloads, timeout)
 }

@@ -1,7 +1,8 @@
 import type { ErrorHandler } from '@intl-state/core'
+import type { CatalogModule } from '@intl-state/core/internal/store'
 
 export interface ChunkModule {
-  default(...helpers: unknown[]): object
+  default(...helpers: unknown[]): CatalogModule
 }
 
 export type BundledChunk = [
@@ -10,6 +11,7 @@ export type BundledChunk = [
   complete: boolean,
   load: () => Promise<ChunkModule>,
   helpers: unknown[],
+  carriesGaps: boolean,
 ]
 
 /** What the plugin tells a page about its languages. */

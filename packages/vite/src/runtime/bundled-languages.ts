@@ -14,13 +14,14 @@ export function namedLanguages({ names, errorHandler }: Bundle): LanguageMap {
 }
 
 export function chunkDownloads({ chunks }: Bundle): Download[] {
-  return chunks.map(([code, namespace, complete, load, helpers]): Download => {
+  return chunks.map(([code, namespace, complete, load, helpers, carriesGaps]): Download => {
     const importChunk = retriable(load)
     return {
       code,
       namespace,
       complete,
-      load: async () => ({ default: (await importChunk()).default(...helpers) }),
+      carriesGaps,
+      load: async () => (await importChunk()).default(...helpers),
     }
   })
 }
