@@ -1,12 +1,15 @@
-import { onTestFinished } from 'vitest'
+import { afterAll, beforeAll, onTestFinished } from 'vitest'
 import { launchChromium } from '../../test/support/chromium.js'
 import { complaintsIn } from '../../test/support/complaints.js'
 
+let browser
+beforeAll(async () => void (browser = await launchChromium()))
+afterAll(() => browser?.close())
+
 /** A browser set to a language, with the scripts that it has downloaded and what it has complained of. */
 export async function visitor(locale) {
-  const browser = await launchChromium()
-  onTestFinished(() => browser.close())
   const context = await browser.newContext({ locale })
+  onTestFinished(() => context.close())
   const complaints = complaintsIn(context)
   const scripts = []
   context.on('request', (request) => request.resourceType() === 'script' && scripts.push(request.url()))
