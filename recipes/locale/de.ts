@@ -5,4 +5,5 @@ export const messages = createMessages<PartialMessages<typeof en>>({
   $: 'Deutsch',
   welcome: 'Willkommen!',
   language: 'Sprache',
+  shop: 'Laden',
 })

@@ -5,6 +5,9 @@ export const messages = createMessages({
   welcome: 'Welcome!',
   language: 'Language',
   name: 'Name',
+  shop: 'Shop',
+  notFound: 'There is no such page.',
+  retry: 'The language did not load. Try again',
   hello: (name: string) => `Hello ${name}!`,
   invalid: {
     email: 'Enter an email address.',

@@ -6,6 +6,9 @@ export const messages = createMessages<typeof en>({
   welcome: 'Bienvenue !',
   language: 'Langue',
   name: 'Nom',
+  shop: 'Boutique',
+  notFound: 'Cette page n’existe pas.',
+  retry: 'La langue n’a pas été chargée. Réessayer',
   hello: (name) => `Bonjour ${name} !`,
   invalid: {
     email: 'Saisissez une adresse e-mail.',

@@ -11,7 +11,7 @@ const ENTRIES = {
     'BareRef RefWithArgs RefWithOptionalValues RefWithValues Formats LangError Translated ErrorHandler IntlErrorCode IntlOptions LangSnapshot LangState LangStatus LanguageMapDefinition LocalizedString Message MessageKey MessageRef MessageText Messages PartialMessages Preferences Register Tag',
   ],
   'core/detect': [
-    'detect fromHtml fromNavigator fromQuery readSnapshot savedInCookie savedInLocalStorage savedInSessionStorage',
+    'detect fromHtml fromNavigator fromPath fromQuery readSnapshot savedInCookie savedInLocalStorage savedInSessionStorage',
     'BrowserSource SavedPreference',
   ],
   'core/format': ['formatOf withFormat', 'Format PluralForms'],

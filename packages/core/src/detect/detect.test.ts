@@ -2,11 +2,12 @@
 import { afterEach, expect, test, vi } from 'vitest'
 import { LanguageMap } from '../index.js'
 import { lazyLanguages } from '../loader/index.js'
-import { negotiate } from '../server/index.js'
+import { fromPath as fromRequestPath, negotiate } from '../server/index.js'
 import {
   detect,
   fromHtml,
   fromNavigator,
+  fromPath,
   fromQuery,
   savedInCookie,
   savedInLocalStorage,
@@ -27,6 +28,48 @@ test('takes the first source that names an offered language', () => {
   expect(detect(lazyLanguages(map, {}), [fromQuery('l'), fromHtml()])).toEqual(['eo'])
   expect(detect(map, [savedInLocalStorage('unset'), fromHtml()])).toEqual(['fr-CA'])
   expect(detect(map, [fromQuery()])).toEqual([])
+})
+
+const withRegions = map.merge({ it: { $: 'it' }, pt_BR: { $: 'pt' } })
+
+test.each([
+  ['/fr', 'fr'],
+  ['/fr/', 'fr'],
+  ['/fr/shop?lang=eo#it', 'fr'],
+  ['/PT-br/shop', 'pt-br'],
+  ['/pt_BR', 'pt-br'],
+  ['/%66r', 'fr'],
+  ['/', undefined],
+  ['/it-support', undefined],
+  ['/fr-CA', undefined],
+  ['/shop/fr', undefined],
+  ['/fr,eo', undefined],
+  ['/%E0%A4%A', undefined],
+  ['/constructor', undefined],
+])('the path %s names %s, in the browser and on the server', async (path, code) => {
+  history.replaceState(null, '', path)
+  expect(detect(withRegions, [fromPath()])).toEqual(code ? [code] : [])
+  expect(await fromRequestPath()({ url: path, headers: {} }, withRegions)).toBe(code)
+})
+
+test.each([
+  ['/tea', '/tea/fr/shop', ['fr']],
+  ['/tea/', '/tea/fr', ['fr']],
+  ['/it/', '/it/fr', ['fr']],
+  ['/thé/vert', '/th%C3%A9/vert/fr', ['fr']],
+  ['/it/', '/it/', []],
+  ['/tea', '/teapot/fr', []],
+  ['/tea', '/fr/tea', []],
+])('under the base %s, the path %s names %j', (base, path, preferences) => {
+  history.replaceState(null, '', path)
+  expect(detect(lazyLanguages(withRegions, {}), [fromPath(base)])).toEqual(preferences)
+})
+
+test('where there is no page, the path names no language', () => {
+  vi.stubGlobal('location', undefined)
+  const preferences = detect(map, [fromPath()])
+  vi.unstubAllGlobals()
+  expect(preferences).toEqual([])
 })
 
 test('writes and opens the first stored format, on the server too', async () => {

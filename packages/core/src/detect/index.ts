@@ -1,4 +1,4 @@
-export { detect, fromHtml, fromNavigator, fromQuery, type BrowserSource } from './detect.js'
+export { detect, fromHtml, fromNavigator, fromPath, fromQuery, type BrowserSource } from './detect.js'
 export { readSnapshot } from './read-snapshot.js'
 export {
   savedInCookie,

@@ -1,6 +1,6 @@
+import { codeInPath } from '../detect/code-in-path.js'
 import { DEFAULT_NAME, preferencesInCookies, preferencesInQuery } from '../detect/saved-format.js'
 import type { Preferences } from '../root/match/fallback-chain.js'
-import { normalizeCode } from '../root/match/language-code.js'
 import type { LanguageMap } from '../root/catalog/language-map.js'
 import { headerOf, targetOf, type AnyRequest } from './request.js'
 import { parseWeightedList } from './weighted-list.js'
@@ -34,10 +34,7 @@ export function fromCookie(name = DEFAULT_NAME): RequestSource {
 
 /** Reads `/fr/about`. Only an offered code counts, or `/it-support` would be in Italian. */
 export function fromPath(): RequestSource {
-  return (request, languageMap) => {
-    const segment = targetOf(request)[0].split('/', 2)[1] ?? ''
-    return languageMap.contains(segment) ? normalizeCode(segment) : undefined
-  }
+  return (request, languageMap) => codeInPath(languageMap, targetOf(request)[0])
 }
 
 /** Reads `Accept-Language` by its q-values. The first 512 characters count. */
