@@ -6,4 +6,5 @@ export { mergeCatalogs, type Merged, type MergeOptions } from './exchange/merge/
 export { importCatalogs, type ImportOptions } from './import/import-catalogs.js'
 export type { Problem } from './problem.js'
 export type { Report, Written } from './report.js'
+export { track, type Tracked, type TrackOptions } from './track/track.js'
 export { check, type CheckOptions } from './check/check.js'

@@ -28,7 +28,11 @@ function firstInvalidLine(bytes: Buffer): number {
 
 /** Reads UTF-8 or UTF-16. A legacy code page is refused, because nothing in a file says which one it is. */
 export function readText(file: string): string {
-  const bytes = readBytes(file)
+  return decodeText(readBytes(file), file)
+}
+
+/** Decodes as `readText` does. `file` is the name for errors. */
+export function decodeText(bytes: Buffer, file: string): string {
   const encoding = encodingOf(bytes)
   if (encoding === 'utf-8' && !isUtf8(bytes)) {
     const message =

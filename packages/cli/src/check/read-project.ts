@@ -1,6 +1,7 @@
 import { CatalogError } from '../catalog-error.js'
 import type { FoundFile } from '../catalogs/find-files.js'
 import { readLanguages, type SourceOptions } from '../catalogs/read-languages.js'
+import { omitOutdated, type OutdatedOptions } from '../track/omit-outdated.js'
 import { reviewLanguages, type ReviewedLanguage, type ReviewOptions } from './review-languages.js'
 
 /**
@@ -8,7 +9,7 @@ import { reviewLanguages, type ReviewedLanguage, type ReviewOptions } from './re
  * or a half-saved one would take a whole language out of the output.
  */
 export async function readProject(
-  options: SourceOptions & ReviewOptions,
+  options: SourceOptions & ReviewOptions & OutdatedOptions,
   files?: FoundFile[],
 ): Promise<{ languages: ReviewedLanguage[]; ignored: string[] }> {
   const { languages, failures, warnings, ignored } = await readLanguages(options, files)
@@ -18,5 +19,5 @@ export async function readProject(
   )
   if (failures.length || broken.length) throw new CatalogError([...failures, ...broken])
   reviewed[0]!.problems.unshift(...warnings)
-  return { languages: reviewed, ignored }
+  return { languages: options.omitOutdated ? omitOutdated(options.dir, reviewed) : reviewed, ignored }
 }

@@ -6,19 +6,20 @@ import { init, type Initialized } from '../init/init.js'
 
 const LIBRARIES = { mobx: 'MobX', redux: 'Redux' }
 
-function reportOf({ setup, plan, generated }: Initialized): string[] {
+function reportOf({ setup, plan, record, generated }: Initialized): string[] {
   const { adapter, manager, out, packageJson } = setup
   const rows = plan.writes.map(({ file, isNew, what }) => [
     isNew ? 'Wrote ' : 'Edited',
     plan.shown(file),
     what,
   ])
+  if (record) rows.push(['Wrote ', plan.shown(record), 'what each translation was made from'])
   rows.push(['Wrote ', plan.shown(generated), out ? 'the built languages' : 'the types'])
   const width = Math.max(...rows.map(([, file]) => file!.length))
   const start = ['dev', 'start'].find((name) => packageJson.scripts?.[name])
   return [
     `Found ${LIBRARIES[adapter]}, ${out ? 'no Vite' : 'Vite'} and ${manager}.`,
-    ...(plan.writes.length
+    ...(plan.writes.length || record
       ? rows.map(([verb, file, what]) => `  ${verb} ${file!.padEnd(width)}  ${what}`)
       : ['No file needed a change.']),
     ...plan.todos.flatMap(({ task, lines }) => ['', task, ...lines.map((line) => `  ${line}`.trimEnd())]),

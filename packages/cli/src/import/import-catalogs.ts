@@ -7,6 +7,7 @@ import type { Written } from '../report.js'
 import type { ReviewOptions } from '../check/review-languages.js'
 import type { Catalog } from '../catalogs/read-catalogs.js'
 import type { SourceOptions } from '../catalogs/read-languages.js'
+import { recordImport } from '../track/record-import.js'
 import { convertCatalog, type Converted } from './convert-catalog.js'
 import { formsOf, type Families } from './families.js'
 import { findSources } from './find-sources.js'
@@ -101,7 +102,11 @@ export async function importCatalogs(options: ImportOptions): Promise<Written> {
   const converted = nameUnknownLanguages(convertAll(resources, syntax))
   const problems = [...notes, ...converted.flatMap(({ problems }) => problems), ...reviewConverted(converted)]
   refuseToLose(problems, options)
-  const record = `${JSON.stringify(earlier ?? recordRenames(resources), null, 2)}\n`
-  const files = writeCatalogs(converted, options, [[join(out, IMPORT_RECORD), record]])
-  return { files, problems, ignored }
+  const importRecord = earlier ?? recordRenames(resources)
+  const sources = recordImport({ dir, out, catalogs, converted, importRecord })
+  const files = writeCatalogs(converted, options, [
+    [join(out, IMPORT_RECORD), `${JSON.stringify(importRecord, null, 2)}\n`],
+    ...sources.files,
+  ])
+  return { files, problems: [...problems, ...sources.warnings], ignored }
 }

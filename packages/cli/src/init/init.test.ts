@@ -133,7 +133,10 @@ test('takes the catalogs that an app has, and puts their types where tsc looks',
   const made = app({ 'locale/en-US.json': { title: 'Tea' } })
   expect(await made.init()).toContain('Show the select box')
   expect(JSON.parse(made.text('package.json')).intlState).toEqual({ dir: 'locale', default: 'en-US' })
-  expect(Object.keys(readFolder(join(made.root, 'locale')))).toEqual(['en-US.json'])
+  expect(Object.keys(readFolder(join(made.root, 'locale')))).toEqual([
+    '.intl-state-sources/.gitattributes',
+    'en-US.json',
+  ])
   expect(made.text('src/intl-state-env.d.ts')).toContain('"title": string')
 })
 

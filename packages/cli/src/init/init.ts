@@ -4,6 +4,8 @@ import { writeVirtualTypes } from '../build/virtual-types.js'
 import { invalidFile } from '../catalog-error.js'
 import { readProject } from '../check/read-project.js'
 import { readSettings } from '../settings.js'
+import { hasRecord, RECORD_FOLDER } from '../track/record.js'
+import { track } from '../track/track.js'
 import { matchStyle } from './match-style.js'
 import { findCatalogs, planCatalogs } from './plan-catalogs.js'
 import { planInstall, planPackage } from './plan-package.js'
@@ -26,6 +28,8 @@ export interface Initialized {
   plan: Plan
   /** The types, or the built folder: what is made from the language files, and made again after a change. */
   generated: string
+  /** The record of sources, if the app had none. */
+  record?: string
 }
 
 async function chooseSetup({ root, dir, defaultLanguage, adapter }: InitOptions): Promise<Setup> {
@@ -55,6 +59,12 @@ async function generate({ root, dir, defaultLanguage, out }: Setup): Promise<str
   return out
 }
 
+async function startRecord({ dir, defaultLanguage }: Setup): Promise<string | undefined> {
+  if (hasRecord(dir)) return undefined
+  await track({ dir, defaultLanguage })
+  return join(dir, RECORD_FOLDER)
+}
+
 /** Sets an app up. It replaces no file, and adds nothing that the app already has. */
 export async function init(options: InitOptions): Promise<Initialized> {
   const setup = await chooseSetup(options)
@@ -66,5 +76,5 @@ export async function init(options: InitOptions): Promise<Initialized> {
   planPackage(setup, plan)
   await matchStyle(setup, plan)
   plan.carryOut()
-  return { setup, plan, generated: await generate(setup) }
+  return { setup, plan, record: await startRecord(setup), generated: await generate(setup) }
 }

@@ -89,11 +89,12 @@ export function recordFile(dir: string, language: string, entries: Entry[]): Rec
 }
 
 /**
- * The file that starts a record. It has git keep both sides where two branches add lines at the same place. It
- * also lets git store the folder while the app has only one language.
+ * What a new record needs besides its languages' files. The attributes have git keep both sides where two branches
+ * add lines at the same place. They also let git store the folder while the app has only one language.
  */
-export function attributesFile(dir: string): RecordFile {
-  return [join(dir, RECORD_FOLDER, '.gitattributes'), '*.jsonl merge=union linguist-generated\n']
+export function startingFiles(dir: string): RecordFile[] {
+  if (hasRecord(dir)) return []
+  return [[join(dir, RECORD_FOLDER, '.gitattributes'), '*.jsonl merge=union\n']]
 }
 
 export function entriesByKey(entries: Entry[]): Map<string, Entry[]> {

@@ -1,0 +1,32 @@
+import type { Repository } from './git.js'
+import { textsIn, type Texts } from './texts-in.js'
+
+/** The versions that some JSON files have had. It remembers only the last that it read of each file. */
+export class Versions {
+  readonly #repository: Repository
+  readonly #paths: string[]
+  readonly #blobs = new Map<string, Map<string, string>>()
+  readonly #lastRead = new Map<string, { blob: string; texts: Texts | undefined }>()
+
+  constructor(repository: Repository, paths: string[]) {
+    this.#repository = repository
+    this.#paths = paths
+  }
+
+  /** The id of a file's content in a commit, or nothing if the commit has no such file. */
+  blob(commit: string, path: string): string | undefined {
+    if (!this.#blobs.has(commit)) this.#blobs.set(commit, this.#repository.blobs(commit, this.#paths))
+    return this.#blobs.get(commit)!.get(path)
+  }
+
+  /** A file's texts in a commit. A file that is absent has no texts, and a broken file gives `undefined`. */
+  texts(commit: string, path: string): Texts | undefined {
+    const blob = this.blob(commit, path)
+    if (!blob) return new Map()
+    if (this.#lastRead.get(path)?.blob !== blob) {
+      const content = this.#repository.content(blob)
+      this.#lastRead.set(path, { blob, texts: content && textsIn(content, path) })
+    }
+    return this.#lastRead.get(path)!.texts
+  }
+}
