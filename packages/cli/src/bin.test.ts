@@ -40,7 +40,7 @@ test('import and export take their flags', () => {
 
 test.each([
   [['build', '--help'], 0, /Examples:\n {2}intl-state build locale/],
-  [['build', 'locale'], 2, /required option/],
+  [['build', 'locale'], 2, /give --out/],
   [['check', 'locale', '--min-coverage', 'most'], 2, /from 0 to 100/],
   [['build', 'nowhere', '-o', 'out'], 1, /no such folder/],
   [['build', 'locale', '-o', 'locale/en.json/out'], 1, /A file stands where the build needs a folder/],

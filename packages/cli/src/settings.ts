@@ -8,6 +8,8 @@ export interface Settings {
   /** The folder of language files, as an absolute path. */
   dir?: string
   defaultLanguage?: string
+  /** The built folder that the app imports `languages.js` from, as an absolute path. */
+  out?: string
   /** Patterns for the keys that come from data. An empty list says that there are none. */
   keep?: string[]
 }
@@ -16,7 +18,7 @@ const EXAMPLE = 'Write it as "intlState": { "dir": "locale", "default": "en" }.'
 const KEEP_EXAMPLE = 'Write it as "keep": ["errors.*"], or as "keep": [] if no key comes from data.'
 const CODE = /^[a-z]{2,8}([-_@][a-z\d]{1,8})*$/i
 
-function nearestPackage(folder: string): string | undefined {
+export function nearestPackage(folder: string): string | undefined {
   const file = join(folder, 'package.json')
   if (existsSync(file)) return file
   return dirname(folder) === folder ? undefined : nearestPackage(dirname(folder))
@@ -37,6 +39,12 @@ function isPatternList(value: unknown): value is string[] {
   return Array.isArray(value) && value.every((pattern) => typeof pattern === 'string')
 }
 
+function folderIn(file: string, name: string, value: unknown): string | undefined {
+  if (value === undefined) return undefined
+  if (typeof value === 'string' && value.trim()) return resolve(dirname(file), value)
+  throw invalidFile(file, `"intlState.${name}" is ${JSON.stringify(value)}, which is no folder.`, EXAMPLE)
+}
+
 /** Reads the nearest package.json at or above `cwd`. A bad value throws a `CatalogError`. */
 export function readSettings(cwd: string): Settings {
   const file = nearestPackage(resolve(cwd))
@@ -45,12 +53,10 @@ export function readSettings(cwd: string): Settings {
   if (typeof stated !== 'object' || !stated || Array.isArray(stated)) {
     throw invalidFile(file, '"intlState" is not an object.', EXAMPLE)
   }
-  const { dir, default: code, keep, ...others } = stated as Record<string, unknown>
+  const { dir, default: code, out, keep, ...others } = stated as Record<string, unknown>
   const [unknown] = Object.keys(others)
   if (unknown !== undefined) throw invalidFile(file, `"intlState" has no setting "${unknown}".`, EXAMPLE)
-  if (dir !== undefined && (typeof dir !== 'string' || !dir.trim())) {
-    throw invalidFile(file, `"intlState.dir" is ${JSON.stringify(dir)}, which is no folder.`, EXAMPLE)
-  }
+  const folders = { dir: folderIn(file, 'dir', dir), out: folderIn(file, 'out', out) }
   if (code !== undefined && (typeof code !== 'string' || !CODE.test(code))) {
     throw invalidFile(
       file,
@@ -62,5 +68,5 @@ export function readSettings(cwd: string): Settings {
     const message = `"intlState.keep" is ${JSON.stringify(keep)}, which is no list of patterns.`
     throw invalidFile(file, message, KEEP_EXAMPLE)
   }
-  return { dir: dir && resolve(dirname(file), dir), defaultLanguage: code, keep }
+  return { ...folders, defaultLanguage: code, keep }
 }

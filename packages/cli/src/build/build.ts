@@ -1,12 +1,14 @@
 import { normalizeCode } from '@intl-state/core/internal/build'
 import { invalidFile } from '../catalog-error.js'
 import { isInside } from '../is-inside.js'
+import type { Problem } from '../problem.js'
 import type { Report } from '../report.js'
 import { coverageOf } from '../check/coverage.js'
 import { readProject } from '../check/read-project.js'
 import type { ReviewOptions } from '../check/review-languages.js'
 import { findFiles } from '../catalogs/find-files.js'
 import type { SourceOptions } from '../catalogs/read-languages.js'
+import { bundlerFiles } from './bundler-files.js'
 import { compileLanguage, type BuiltLanguage } from './compile-language.js'
 import { entryFiles } from './entry-files.js'
 import { fillGaps } from './fill-gaps.js'
@@ -18,6 +20,11 @@ import { writeOutput } from './write-output.js'
 export interface BuildOptions extends SourceOptions, ReviewOptions {
   /** The folder to build into. */
   out: string
+  /**
+   * Builds the folder that an app's bundler imports, with the loader `languages.js`. It has no manifest, and no
+   * hashed or compressed copies, which are for a folder that is served as it is.
+   */
+  forBundler?: boolean
   /** Adds a pseudo-language, such as `en-XA`: the default one, accented and lengthened. */
   pseudo?: boolean
   /** Copies what a JSON catalog lacks from the default language, which its visitors then need not download. */
@@ -68,10 +75,16 @@ export async function buildFolder(
     coverage.push({ ...coverage[0]!, code: pseudo.code, name: pseudo.name })
   }
 
-  const modules = built.flatMap(({ modules }) => modules)
-  const kept = keptBuilds(out, modules, keepBuilds, isDraft)
-  const output = [...(await moduleFiles(modules, out)), kept.record, ...entryFiles(built, base, out)]
-  const warnings = writeOutput(out, output, kept.paths)
+  let warnings: Problem[]
+  if (options.forBundler) {
+    // A package.json in the folder would hide the app's .babelrc from these files, and Jest could not read them.
+    warnings = writeOutput(out, bundlerFiles(built, base, out), { marksModules: false })
+  } else {
+    const modules = built.flatMap(({ modules }) => modules)
+    const kept = keptBuilds(out, modules, keepBuilds, isDraft)
+    const output = [...(await moduleFiles(modules, out)), kept.record, ...entryFiles(built, base, out)]
+    warnings = writeOutput(out, output, { kept: kept.paths })
+  }
   return [
     {
       languages: coverage,

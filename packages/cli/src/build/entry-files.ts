@@ -20,12 +20,13 @@ function manifestOf(languages: BuiltLanguage[]): Manifest {
   return { format: MANIFEST_FORMAT, default: languages[0]!.code, languages: Object.fromEntries(entries) }
 }
 
-function indexCode(languages: BuiltLanguage[], core: string): string {
+/** The module that exports `languageMap`, with every language in it. */
+export function indexCode(languages: BuiltLanguage[], core: string, fileOf = hashedFile): string {
   const imports = [`import { LanguageMap } from '${core}'\n`]
   const definition = languages.map(({ code, modules }, at) => {
     const fields = modules.map((module) => {
       const name = `catalog${imports.length}`
-      imports.push(`import ${name} from ${JSON.stringify(`./${hashedFile(module)}`)}\n`)
+      imports.push(`import ${name} from ${JSON.stringify(`./${fileOf(module)}`)}\n`)
       return module.namespace ? `${JSON.stringify(module.namespace)}: ${name}` : `...${name}`
     })
     const catalog = `{ ${fields.join(', ')} }`
@@ -38,8 +39,11 @@ function indexCode(languages: BuiltLanguage[], core: string): string {
 export function entryFiles(languages: BuiltLanguage[], base: ReviewedLanguage, out: string): OutputFile[] {
   const core = packageName('core', resolve(out))
   const manifest = JSON.stringify(manifestOf(languages), null, 2)
+  const codes = languages.map(({ code }) => `'${code}'`).join(' | ')
+  const types = `import type { Manifest } from '${core}/loader'\n\nexport declare const manifest: Manifest<${codes}>\n`
   return [
     ...typeFiles(languages, base, out, core),
+    ['manifest.d.ts', HEADER + types],
     ['index.js', HEADER + indexCode(languages, core)],
     ['manifest.js', `${HEADER}export const manifest = ${manifest}\n`],
     ['manifest.json', `${manifest}\n`],

@@ -25,7 +25,7 @@ export declare const hash: string
 `
 }
 
-/** Declarations for every module of a built folder that an app may import. */
+/** Declarations for `index.js` and for each catalog's stable name. */
 export function typeFiles(
   languages: BuiltLanguage[],
   base: ReviewedLanguage,
@@ -39,11 +39,9 @@ export function typeFiles(
     ...plain(`export type Code = ${codes}\n`),
     ...plain('export declare const languageMap: LanguageMap<Messages, Code>\nexport {}'),
   ])
-  const manifest = `import type { Manifest } from '${core}/loader'\n\nexport declare const manifest: Manifest<${codes}>\n`
   return [
     ['index.d.ts', index.code],
     ['index.d.ts.map', index.map],
-    ['manifest.d.ts', HEADER + manifest],
     ...languages
       .flatMap(({ modules }) => modules)
       .map((module): OutputFile => [`${module.path}.d.ts`, HEADER + moduleTypes(module, base, core)]),

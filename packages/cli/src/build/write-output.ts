@@ -53,7 +53,18 @@ function writePackage(out: string, [script]: string[]): Problem[] {
   return [{ severity: 'warning', code: 'FILE_EXISTS', file, message, fix: `Remove it, or ${OWN_FOLDER}` }]
 }
 
-function write(out: string, files: OutputFile[], kept: string[]): Problem[] {
+interface OutputOptions {
+  /** The files of earlier builds that stay. */
+  kept?: string[]
+  /** Whether the folder gets a package.json that says it holds ES modules. */
+  marksModules?: boolean
+}
+
+function write(
+  out: string,
+  files: OutputFile[],
+  { kept = [], marksModules = true }: OutputOptions,
+): Problem[] {
   const earlier = readRecord(out)
   const paths = new Set(files.map(([path]) => path))
   const scripts = appScripts(out, new Set([...earlier, ...paths]))
@@ -78,7 +89,11 @@ function write(out: string, files: OutputFile[], kept: string[]): Problem[] {
 
   // Recorded first, so that a build which is cut short still owns what it wrote.
   writeRecord(out, [...earlier, ...paths])
-  const warnings = writePackage(out, scripts)
+  const warnings = marksModules ? writePackage(out, scripts) : []
+  if (!marksModules && earlier.has('manifest.json') && holds(join(out, 'package.json'), PACKAGE)) {
+    // The folder was last built to be served, and that build wrote this file.
+    remove(out, 'package.json')
+  }
   writeFiles(files.map(([path, content]) => [join(out, path), content]))
   for (const path of kept) if (earlier.has(path)) paths.add(path)
   for (const path of earlier) if (!paths.has(path)) remove(out, path)
@@ -87,9 +102,9 @@ function write(out: string, files: OutputFile[], kept: string[]): Problem[] {
 }
 
 /** Writes the files in order, and then removes an earlier build's, but for those `kept`. Returns warnings. */
-export function writeOutput(out: string, files: OutputFile[], kept: string[] = []): Problem[] {
+export function writeOutput(out: string, files: OutputFile[], options: OutputOptions = {}): Problem[] {
   try {
-    return write(out, files, kept)
+    return write(out, files, options)
   } catch (error) {
     const refusal = REFUSALS[(error as NodeJS.ErrnoException).code ?? '']
     throw refusal ? invalidFile(out, ...refusal) : error

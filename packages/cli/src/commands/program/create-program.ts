@@ -4,6 +4,7 @@ import { addInitCommand } from '../init.js'
 import { addMigrateCommand } from '../migrate.js'
 import { addBuildCommand } from '../build.js'
 import { addCheckCommand } from '../check.js'
+import { addDevCommand } from '../dev.js'
 import { addExportCommand } from '../export.js'
 import { addImportCommand } from '../import.js'
 import { addMergeCommand } from '../merge.js'
@@ -13,6 +14,7 @@ export function createProgram(version: string): Command {
   const program = new Command('intl-state')
     .description('Builds, checks, imports, exports and merges language files.')
     .version(version)
+    .enablePositionalOptions()
     .exitOverride()
     .showHelpAfterError('Add --help for the options.')
     .addHelpText('after', '\nExample:\n  intl-state build locale --out dist/lang')
@@ -20,6 +22,7 @@ export function createProgram(version: string): Command {
 
   addInitCommand(program)
   addBuildCommand(program)
+  addDevCommand(program)
   addTypesCommand(program)
   addCheckCommand(program)
   addImportCommand(program)
