@@ -8,8 +8,8 @@ const LIBRARIES = { mobx: 'MobX', redux: 'Redux' }
 
 function reportOf({ setup, plan, record, generated }: Initialized): string[] {
   const { adapter, manager, out, packageJson } = setup
-  const rows = plan.writes.map(({ file, isNew, what }) => [
-    isNew ? 'Wrote ' : 'Edited',
+  const rows = plan.writes.map(({ file, isNew, what, movedFrom }) => [
+    isNew ? 'Wrote ' : movedFrom ? 'Moved ' : 'Edited',
     plan.shown(file),
     what,
   ])

@@ -67,10 +67,17 @@ function listScripts(src: string): string[] {
   return files.filter((file) => /\.m?[jt]sx?$/.test(file) && !FOR_TESTS.test(relativePath(src, file)))
 }
 
+function codeFolder(root: string, packages: Set<string>): string {
+  const has = (name: string): boolean => existsSync(join(root, name))
+  // Next's `app` and `pages` hold routes, and the rest of the code lies beside them.
+  if (packages.has('next') && (has('app') || has('pages'))) return root
+  return join(root, ['src', 'app', 'client'].find(has) ?? 'src')
+}
+
 export function inspectApp(root: string): App {
   const packageJson = readPackageJson(join(root, 'package.json'))
   const packages = new Set(Object.keys({ ...packageJson.dependencies, ...packageJson.devDependencies }))
-  const src = join(root, ['src', 'app', 'client'].find((name) => existsSync(join(root, name))) ?? 'src')
+  const src = codeFolder(root, packages)
   const scripts = listScripts(src)
   return {
     root,

@@ -72,7 +72,7 @@ export async function planProvider(setup: Setup, plan: Plan, wiring: Wiring): Pr
     const what = wiring.select ? 'the provider and the select box' : 'the provider'
     plan.editScript(source, what, (editor, imports) => {
       const { tags, select } = newElements((from, name) => imports.use(from, name))
-      wrapJsx(editor, content, tags, select)
+      wrapJsx(editor, content, tags, { sibling: select })
     })
     if (!wiring.select) plan.leave('Show the select box where it belongs:', '<LanguageSelect />')
     return

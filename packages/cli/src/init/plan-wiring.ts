@@ -1,4 +1,5 @@
 import { existsSync } from 'node:fs'
+import { planNext } from './next/plan-next.js'
 import { planProvider } from './plan-provider.js'
 import { planReducer } from './plan-reducer.js'
 import type { Plan } from './plan.js'
@@ -7,12 +8,7 @@ import { newScript, type Setup } from './setup.js'
 import { fallbackCode, languageCode, selectCode } from './templates.js'
 
 // On a server, a store in a module would give one visitor's language to the next.
-const SERVER_GUIDES = {
-  next: 'docs/next.md',
-  '@react-router/dev': 'docs/vite.md',
-  '@remix-run/dev': 'docs/vite.md',
-  '@tanstack/react-start': 'docs/vite.md',
-}
+const SERVER_FRAMEWORKS = ['@react-router/dev', '@remix-run/dev', '@tanstack/react-start']
 
 /** Whether the app has this file already, with something else in it than the component. */
 function isTaken(setup: Setup, file: string, component: string): boolean {
@@ -21,17 +17,18 @@ function isTaken(setup: Setup, file: string, component: string): boolean {
 
 /** The store, the select box and the provider. */
 export async function planWiring(setup: Setup, plan: Plan): Promise<void> {
+  if (setup.packages.has('next')) return planNext(setup, plan)
   const isRedux = setup.adapter === 'redux'
-  const guide = Object.entries(SERVER_GUIDES).find(([name]) => setup.packages.has(name))?.[1]
+  const hasServer = SERVER_FRAMEWORKS.some((name) => setup.packages.has(name))
   const language = newScript(setup, isRedux ? 'lang-slice' : 'lang-store')
   const select = newScript(setup, 'LanguageSelect', true)
   const makers = scriptsWith(setup, /\bcreateLangSlice\s*[(<]|\bnew LangStore\b/)
   // The app has wiring of its own.
-  if (makers.length && (guide || !makers.includes(language))) return
+  if (makers.length && (hasServer || !makers.includes(language))) return
 
-  if (guide) {
+  if (hasServer) {
     plan.create(select, selectCode(setup), 'the select box')
-    return plan.leave(`This app renders on a server. Make a store for each request, as ${guide} shows.`)
+    return plan.leave('This app renders on a server. Make a store for each request, as docs/vite.md shows.')
   }
   if (existsSync(language) && !makers.length) {
     const task = `${plan.shown(language)} is taken. Rename it and run this again, or put these lines elsewhere:`

@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs'
-import { Editor } from '../app-code/edit/editor.js'
-import { Imports } from '../app-code/edit/imports.js'
+import { editScript } from '../app-code/edit/edit-script.js'
+import type { Editor } from '../app-code/edit/editor.js'
+import type { Imports } from '../app-code/edit/imports.js'
 import { parseScript, readScript } from '../app-code/edit/read-script.js'
 import type { Script } from '../app-code/edit/script.js'
 import { writeFiles } from '../write-files.js'
@@ -14,7 +15,7 @@ export interface Todo {
 
 /** All that `init` means to do. Nothing is written until all of it is known. */
 export class Plan {
-  readonly writes: { file: string; content: string; isNew: boolean; what: string }[] = []
+  readonly writes: { file: string; content: string; isNew: boolean; what: string; movedFrom?: string }[] = []
   readonly todos: Todo[] = []
   readonly root: string
 
@@ -45,20 +46,31 @@ export class Plan {
   }
 
   editScript(source: Script, what: string, change: (editor: Editor, imports: Imports) => void): void {
-    const editor = new Editor(source)
-    const imports = new Imports(editor)
-    change(editor, imports)
-    imports.finish()
-    this.edit(source.file, editor.print(), what)
+    this.edit(source.file, editScript(source, change), what)
+  }
+
+  move(movedFrom: string, file: string, content: string, what: string): void {
+    this.writes.push({ file, content, isNew: false, what, movedFrom })
   }
 
   leave(task: string, ...lines: string[]): void {
     this.todos.push({ task, lines })
   }
 
+  /** Prints a whole file for the user to paste. */
+  leaveFile(file: string, content: string, advice = ''): void {
+    // The command would print a tab as an escape.
+    const lines = content.replace(/^\t+/gm, (tabs) => '  '.repeat(tabs.length)).trim()
+    this.leave(`Paste this into ${this.shown(file)}. ${advice}`.trimEnd(), ...lines.split(/\r?\n/))
+  }
+
   /** New files go first, so that a run which is cut short leaves no import of a missing one. */
   carryOut(): void {
     const writes = this.writes.toSorted((a, b) => +b.isNew - +a.isNew)
-    writeFiles(writes.map(({ file, content }) => [file, content]))
+    const removed = writes.flatMap(({ movedFrom }) => movedFrom ?? [])
+    writeFiles(
+      writes.map(({ file, content }) => [file, content]),
+      removed,
+    )
   }
 }

@@ -69,18 +69,12 @@ export function LanguageFallback() {
 `
 }
 
-export function selectCode({ adapter, root, isFirstCatalog }: Setup): string {
-  return `import { useLang, useLanguages, useUpdatePreference } from '${packageName(adapter, root)}'
-
-export function LanguageSelect() {
-  const lang = useLang()
-  const languages = useLanguages()
-  const updatePreference = useUpdatePreference()
-  return (
-    <select
+/** The `<select>` of a component that has `lang` and `languages`. `choose` names its function that switches. */
+export function selectElement({ isFirstCatalog }: Setup, choose: string): string {
+  return `    <select
       aria-label=${isFirstCatalog ? '{lang.language()}' : '"Language"'}
       value={lang.$preferences[0]}
-      onChange={(event) => updatePreference(event.target.value)}
+      onChange={(event) => ${choose}(event.target.value)}
       style={{ width: 'fit-content' }}
     >
       {languages.map(({ code, name, locale }) => (
@@ -88,7 +82,19 @@ export function LanguageSelect() {
           {name}
         </option>
       ))}
-    </select>
+    </select>`
+}
+
+export function selectCode(setup: Setup): string {
+  const { adapter, root } = setup
+  return `import { useLang, useLanguages, useUpdatePreference } from '${packageName(adapter, root)}'
+
+export function LanguageSelect() {
+  const lang = useLang()
+  const languages = useLanguages()
+  const updatePreference = useUpdatePreference()
+  return (
+${selectElement(setup, 'updatePreference')}
   )
 }
 `

@@ -24,6 +24,7 @@ export function restyle(template: Script, style: Style): string {
   }
   const statements = [
     ...END_IN_SEMICOLON.flatMap((type) => template.all(type)),
+    ...template.all('ExportNamedDeclaration').filter(({ declaration }) => !declaration),
     ...template.all('ExportDefaultDeclaration').filter(({ declaration }) => !isFunction(declaration)),
   ]
   for (const node of statements) {

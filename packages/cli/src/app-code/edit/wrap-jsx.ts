@@ -27,16 +27,32 @@ function indented(source: Script, content: Span, indent: string): Code {
   return [...code, { start, end: content.end, indent }]
 }
 
-/** Puts JSX inside new elements, each given by its opening tag. `sibling` goes in front of the content. */
-export function wrapJsx(editor: Editor, content: Span, tags: string[], sibling?: string): void {
+interface Wrapping {
+  /** JSX that goes in front of the content. */
+  sibling?: string
+  /** The element that holds the content. Content that shares a line with it then gets lines of its own. */
+  parent?: JSXElement
+}
+
+/** Puts JSX inside new elements, each given by its opening tag. */
+export function wrapJsx(
+  editor: Editor,
+  content: Span,
+  tags: string[],
+  { sibling, parent }: Wrapping = {},
+): void {
   const { source, style } = editor
-  const hasOwnLine = style.startsLine(content)
-  const breakTo = (depth: number): string =>
-    hasOwnLine ? style.breakAt(content) + style.indent.repeat(depth) : ''
+  const opensParent = !!parent && style.startsLine(parent) && !style.startsLine(content)
+  const hasLines = opensParent || style.startsLine(content)
+  const first = opensParent ? 1 : 0
+  const indent = (depth: number): string => (hasLines ? style.indent.repeat(first + depth) : '')
+  const breakTo = (depth: number): string => (hasLines ? style.breakAt(content) + indent(depth) : '')
   editor.replace(content, [
+    opensParent ? breakTo(0) : '',
     ...tags.map((tag, at) => tag + breakTo(at + 1)),
     sibling ? sibling + breakTo(tags.length) : '',
-    ...indented(source, content, hasOwnLine ? style.indent.repeat(tags.length) : ''),
+    ...indented(source, content, indent(tags.length)),
     ...closingTags(tags).map((tag, at) => breakTo(tags.length - 1 - at) + tag),
+    opensParent ? style.breakAt(parent) : '',
   ])
 }
