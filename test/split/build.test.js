@@ -1,27 +1,19 @@
 import { readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { originalPositionFor, TraceMap } from '@jridgewell/trace-mapping'
-import { beforeAll, describe, expect, test } from 'vitest'
-import { VITES } from '../../packages/vite/src/fixtures/app.ts'
-import { buildApp } from './support/build-app.js'
+import { describe, expect, test } from 'vitest'
+import { buildOwnCode, splits } from './support/builds.js'
 
-const vite = () => import('vite')
 const ANY_KEY = {
-  'src/routes/any.jsx': `import { useLang } from '@intl-state/redux'
+  'src/routes/any.jsx': `import { useT } from '../hooks.js'
 
-export default ({ name }) => useLang()[name]()`,
+export default ({ name }) => useT()[name]()`,
 }
 
-describe.each(VITES)('Vite %s', (_, importVite) => {
-  let app
-  beforeAll(async () => {
-    app = await buildApp(importVite, { split: true }, { build: { sourcemap: true } })
-  }, 180_000)
-
-  // Each stands after a list of names, a gated import, or both.
+describe.each(splits)('Vite %s', (_, app) => {
+  // Each stands after a gated import.
   test.each([
     ['loading', 'Mapped', 'routes/loading.jsx'],
-    ['nested', '#terms', 'routes/nested.jsx'],
     ['index', ' | ', 'app.jsx'],
   ])('the source map of %s leads %j to its place', (chunk, text, source) => {
     const assets = join(app.dist, 'assets')
@@ -46,12 +38,11 @@ describe.each(VITES)('Vite %s', (_, importVite) => {
 
   test('prints what each chunk carries', () => {
     const printed = app.printed.info.join('\n')
-    expect(printed).toContain('The code uses 53 of 59 messages.')
+    expect(printed).toContain('The code uses 58 of 64 messages.')
     expect(printed).toMatch(/\(shell\) +6 +0\.\d\d +0\n/)
     expect(printed).toMatch(/src\/routes\/destructured\.jsx +4 +0\.\d\d +\d+\n/)
     expect(printed).toMatch(/src\/routes\/passed\.jsx +26 +0\.\d\d +\d+ \d+\n/)
     expect(printed).toContain('Not split, and fetched whole: eo, en-XA.')
-    expect(printed).toContain('No call has a short key: a language that is not split')
   })
 
   test('prints each place that keeps a group, under its cure', () => {
@@ -59,6 +50,9 @@ describe.each(VITES)('Vite %s', (_, importVite) => {
 A group is passed on or listed. Pass \`lang\`, or the messages that are needed.
   src/cities.jsx:4 keeps cities.* (20)
   src/routes/passed.jsx:9 keeps teas.* (6)
+  src/routes/wrapped.jsx:17 keeps faq.* (2)
+  src/routes/wrapped.jsx:14 keeps tabs.* (2)
+  src/routes/wrapped.jsx:18 keeps form.* (1)
 A key is computed. Write the keys out, or give them a longer prefix.
   src/routes/template.jsx:11 keeps status_* (2)
   src/routes/template.jsx:12 keeps kettle.lid.* (2)
@@ -69,33 +63,33 @@ Not split`)
 })
 
 test('a key that could be any keeps the whole catalog, with one warning that has each place', async () => {
-  const { printed } = await buildApp(vite, { split: true, keep: undefined }, { files: ANY_KEY })
+  const { printed } = await buildOwnCode({ split: true, keep: undefined }, { files: ANY_KEY })
   const warnings = printed.warn.filter((text) => text.includes('whole catalog'))
   expect(warnings).toHaveLength(1)
   const [cure, ...places] = warnings[0].split('\n')
   expect(cure).toMatch(/A key could be any.*"intlState.keep"/)
-  expect(places).toContain('  src/app.jsx:18 keeps the whole catalog (59)')
-  expect(places).toContain('  src/routes/any.jsx:3 keeps the whole catalog (59)')
-  expect(printed.info.join()).toMatch(/\(shell\) +59 /)
+  expect(places).toContain('  src/app.jsx:18 keeps the whole catalog (64)')
+  expect(places).toContain('  src/routes/any.jsx:3 keeps the whole catalog (64)')
+  expect(printed.info.join()).toMatch(/\(shell\) +64 /)
 })
 
 test.each([
   ['comes from package.json', undefined, 6],
-  ['as an option replaces that of package.json', ['*'], 59],
+  ['as an option replaces that of package.json', ['*'], 64],
 ])('`keep` %s', async (_, keep, inShell) => {
   const files = { 'package.json': '{ "type": "module", "intlState": { "keep": ["server.*"] } }' }
-  const { printed } = await buildApp(vite, { split: true, keep }, { files })
+  const { printed } = await buildOwnCode({ split: true, keep }, { files })
   expect(printed.warn.join()).not.toContain('whole catalog')
   expect(printed.info.join()).toMatch(new RegExp(`\\(shell\\) +${inShell} `))
 })
 
 test('warns of a pattern in `keep` that names nothing, and can do without the guess', async () => {
-  const { printed, dist } = await buildApp(vite, { split: true, keep: ['sever.*'], preload: false })
+  const { printed, dist } = await buildOwnCode({ split: true, keep: ['sever.*'], preload: false })
   expect(printed.warn.join()).toContain('No key matches "sever.*"')
   expect(readFileSync(join(dist, 'index.html'), 'utf8').match(/<script/g)).toHaveLength(1)
 })
 
 test('refuses a format in which chunks cannot import pieces', async () => {
   const build = { rollupOptions: { output: { format: 'cjs' } } }
-  await expect(buildApp(vite, { split: true }, { build })).rejects.toThrow('needs a build of ES modules')
+  await expect(buildOwnCode({ split: true }, { build })).rejects.toThrow('needs a build of ES modules')
 })

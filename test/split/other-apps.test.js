@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { buildApp } from './support/build-app.js'
+import { buildApp } from './support/builds.js'
 import { visit } from './support/visit.js'
 
 const files = {
@@ -22,7 +22,7 @@ autorun(() => {
 }
 
 test('a MobX app without React gets its pieces, and follows a switch', async () => {
-  const visitor = await visit(await buildApp(() => import('vite'), { split: true }, { files }), 'fr')
+  const visitor = await visit(await buildApp({ split: true }, { files }), 'fr')
   await visitor.ready()
   await visitor.page.evaluate(() => window.app.open())
   expect(await visitor.text()).toBe('fr: Your kettle; fr: Cold; Quit, fr: 1 year')
@@ -42,7 +42,7 @@ const store = new LangStore({ languages, preferences: ['de'] })
 store.load().then(() => (root.innerHTML = '<h1>' + [store.lang.title(), store.lang.unused()] + '</h1>'))`,
   }
   const build = { rollupOptions: { input: ['index.html', 'other/index.html'] } }
-  const app = await buildApp(() => import('vite'), { split: true }, { files, build, base: './' })
+  const app = await buildApp({ split: true }, { files, build, base: './' })
   const [first, other] = [await visit(app, 'de'), await visit(app, 'de', { path: 'other/' })]
   await Promise.all([first.ready(), other.ready()])
   expect(await other.text()).toBe('de: Kettle,de: No code has this text')
@@ -53,11 +53,7 @@ store.load().then(() => (root.innerHTML = '<h1>' + [store.lang.title(), store.la
 test('chunks that another plugin has changed, with no preloading by Vite, still wait for their pieces', async () => {
   const handler = (code) => ({ code: code.replaceAll('\n', '\n '), map: null })
   const plugins = [{ name: 'indent', renderChunk: { order: 'pre', handler } }]
-  const app = await buildApp(
-    () => import('vite'),
-    { split: true },
-    { plugins, build: { modulePreload: false } },
-  )
+  const app = await buildApp({ split: true }, { plugins, build: { modulePreload: false } })
   const visitor = await visit(app, 'de')
   await visitor.ready()
   expect(await visitor.go('outside')).toMatch(/^de: Kettle.*de: First column/s)

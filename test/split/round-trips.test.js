@@ -1,8 +1,7 @@
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { beforeAll, describe, expect, test } from 'vitest'
-import { VITES } from '../../packages/vite/src/fixtures/app.ts'
-import { buildApp } from './support/build-app.js'
+import { buildApp, splits } from './support/builds.js'
 import { expectedText } from './support/expected-text.js'
 import { visit } from './support/visit.js'
 
@@ -25,13 +24,7 @@ async function askedAhead(app, preferences, { prepare, ...options }) {
   return { ahead, later: visitor.messages(), visitor }
 }
 
-describe.each(VITES)('Vite %s', (_, importVite) => {
-  let split
-  beforeAll(
-    async () => void (split = await buildApp(importVite, { split: true }, { hasServer: true })),
-    180_000,
-  )
-
+describe.each(splits)('Vite %s', (_, split) => {
   // The first of these has styles, which Vite fetches before it imports a chunk.
   test.each(['loading', 'nested'])(
     'the chunk of %s and its piece are on their way at once',
@@ -82,9 +75,9 @@ describe.each(VITES)('Vite %s', (_, importVite) => {
     await visitor.page.waitForSelector('main[data-hydrated]')
     expect(await visitor.text()).toBe(rendered)
     expect(visitor.messages()).toEqual([])
-    expect(rendered).toBe(await expectedText(split, code, route))
+    expect(rendered).toBe(await expectedText(code, route))
     await visitor.choose('ru')
-    expect(await visitor.text()).toBe(await expectedText(split, 'ru', route))
+    expect(await visitor.text()).toBe(await expectedText('ru', route))
     expect(visitor.errors).toEqual([])
   })
 })
@@ -93,7 +86,7 @@ describe('under a relative base and a policy of nonces', () => {
   const options = { base: '/sub/path/', policy: "script-src 'nonce-abc' 'strict-dynamic'; object-src 'none'" }
   let split
   beforeAll(async () => {
-    split = await buildApp(() => import('vite'), { split: true }, { base: './', html: { cspNonce: 'abc' } })
+    split = await buildApp({ split: true }, { base: './', html: { cspNonce: 'abc' } })
   }, 180_000)
 
   test('the shell comes with the app, and a route follows', async () => {

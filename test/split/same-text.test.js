@@ -1,41 +1,49 @@
 import { readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { beforeAll, describe, expect, test } from 'vitest'
-import { VITES } from '../../packages/vite/src/fixtures/app.ts'
-import { buildApp } from './support/build-app.js'
-import { KEY_KINDS } from './support/key-kinds.js'
+import { describe, expect, test } from 'vitest'
+import { splits, whole } from './support/builds.js'
 import { visit } from './support/visit.js'
 
-const ROUTES = ['nested', 'destructured', 'scope', 'passed', 'template', 'toasts', 'outside', 'loading']
+const ROUTES = [
+  'nested',
+  'destructured',
+  'scope',
+  'passed',
+  'template',
+  'toasts',
+  'outside',
+  'loading',
+  'wrapped',
+]
 const VISITORS = ['en', 'de', 'fr', 'fr-CA', 'ru', 'ru,fr', 'fr,de', 'eo', 'en-XA']
 
 /** Every text that the page shows on the way, which is a list of routes and of choices of language. */
-async function textsOn(app, [first, ...steps]) {
-  const visitor = await visit(app, first)
-  await visitor.ready()
-  const texts = [await visitor.text()]
+async function textsOn(app, [first, ...steps], isSlow) {
+  const visitor = await visit(app, first, { isSlow })
+  const texts = [await visitor.ready()]
   for (const step of steps) {
-    await (ROUTES.includes(step) ? visitor.go(step) : visitor.choose(step))
-    texts.push(await visitor.text())
+    if (ROUTES.includes(step)) texts.push(await visitor.go(step))
+    else texts.push(await visitor.choose(step).then(() => visitor.text()))
   }
   expect(visitor.errors).toEqual([])
   return { texts, fetched: visitor.messages() }
 }
 
-const BUILDS = VITES.flatMap(([version, importVite]) =>
-  KEY_KINDS.map(([kind, ...rest]) => [version, kind, importVite, ...rest]),
-)
+const wholeTexts = new Map()
 
-describe.each(BUILDS)('Vite %s, %s keys', (_, __, importVite, options, files, printed) => {
-  let whole, split
-  beforeAll(async () => {
-    whole = await buildApp(importVite, options, { files })
-    split = await buildApp(importVite, { ...options, split: true }, { files })
-    expect(split.printed.info.join()).toMatch(printed)
-  }, 180_000)
+// A fast line can heal a missed key before it shows, and a slow one hides what goes wrong when pieces come first.
+const CASES = [
+  ...splits.map(([version, split]) => [version, 'fast', split]),
+  [splits.at(-1)[0], 'slow', splits.at(-1)[1]],
+]
 
+describe.each(CASES)('Vite %s, on a %s line', (_, line, split) => {
   async function compare(steps) {
-    const [expected, actual] = await Promise.all([textsOn(whole, steps), textsOn(split, steps)])
+    const [expected, actual] = await Promise.all([
+      wholeTexts.get(`${steps}`) ?? textsOn(whole, steps),
+      textsOn(split, steps, line === 'slow'),
+    ])
+    wholeTexts.set(`${steps}`, expected)
     expect(actual.texts).toEqual(expected.texts)
     return actual
   }
@@ -71,7 +79,9 @@ describe.each(BUILDS)('Vite %s, %s keys', (_, __, importVite, options, files, pr
     const { fetched } = await compare(['fr', ...ROUTES, 'ru', ...ROUTES, 'fr', 'passed', 'en'])
     expect(fetched.filter((name) => /^(ru|en)(\.|$)/.test(name))).toEqual(['en', 'ru'])
   })
+})
 
+describe.each(splits)('Vite %s', (_, split) => {
   test('a visitor fetches one piece for the shell and one for a route, in their language alone', async () => {
     const visitor = await visit(split, 'fr')
     await visitor.ready()
@@ -81,8 +91,12 @@ describe.each(BUILDS)('Vite %s, %s keys', (_, __, importVite, options, files, pr
     expect([piece, others]).toEqual([expect.stringMatching(/^fr\.\d+$/), []])
     await visitor.choose('de')
     expect(visitor.messages()).toEqual(['de.0', piece.replace('fr', 'de')])
+    // Another store of this page may still show French.
     await visitor.go('destructured')
-    expect(visitor.messages()).toEqual([expect.stringMatching(/^de\.\d+$/)])
+    expect(visitor.messages()).toEqual([
+      expect.stringMatching(/^de\.\d+$/),
+      expect.stringMatching(/^fr\.\d+$/),
+    ])
   })
 
   test('no piece has an unused message, and what routes share is in one', () => {

@@ -1,138 +1,123 @@
-import { beforeAll, describe, expect, test } from 'vitest'
-import { buildApp } from './support/build-app.js'
+import { describe, expect, test } from 'vitest'
+import { split } from './support/builds.js'
 import { expectedText } from './support/expected-text.js'
-import { KEY_KINDS } from './support/key-kinds.js'
 import { visit } from './support/visit.js'
 
 const routePiece = (code) => new RegExp(`/${code}\\.[1-9]\\d*\\.js`)
 
-describe.each(KEY_KINDS)('with %s keys', (_, options, files, printed) => {
-  let whole, split
-  beforeAll(async () => {
-    whole = await buildApp(() => import('vite'), options, { files })
-    split = await buildApp(() => import('vite'), { ...options, split: true }, { files })
-    expect(split.printed.info.join()).toMatch(printed)
-  }, 180_000)
+async function open(preferences, options) {
+  const visitor = await visit(split, preferences, options)
+  await visitor.ready()
+  return visitor
+}
 
-  async function open(preferences, options) {
-    const visitor = await visit(split, preferences, options)
-    await visitor.ready()
-    return visitor
-  }
-
-  describe('a switch during a navigation', () => {
-    // The route reads a message as it loads, in the language of that moment.
-    test('applies while the route waits, and the route gets the new language', async () => {
-      const visitor = await open('fr')
-      const release = visitor.hold(routePiece('fr'))
-      const going = visitor.go('loading')
-      await visitor.asked(routePiece('fr'))
-      await visitor.choose('de')
-      expect(await visitor.text()).toBe(await expectedText(whole, 'de'))
-      release()
-      expect(await going).toBe(await expectedText(whole, 'de', 'loading'))
-      expect(visitor.errors).toEqual([])
-    })
-
-    test('waits for the pieces of a route that came first', async () => {
-      const visitor = await open('fr')
-      const [releaseShell, releaseRoute] = [/de\.0\.js/, routePiece('de')].map(visitor.hold)
-      const choosing = visitor.choose('de')
-      await visitor.asked(/de\.0\.js/)
-      const inFrench = await expectedText(whole, 'fr', 'nested')
-      expect(await visitor.go('nested')).toBe(inFrench)
-      await visitor.asked(routePiece('de'))
-      releaseShell()
-      await visitor.arrived(/de\.0\.js/)
-      expect(await visitor.text()).toBe(inFrench)
-      releaseRoute()
-      await choosing
-      expect(await visitor.text()).toBe(await expectedText(whole, 'de', 'nested'))
-      expect(visitor.errors).toEqual([])
-    })
-
-    test('applies between the arrival of the pieces and that of the chunk', async () => {
-      const visitor = await open('fr')
-      const release = visitor.hold(/destructured/)
-      const going = visitor.go('destructured')
-      await visitor.arrived(routePiece('fr'))
-      await visitor.choose('de')
-      release()
-      expect(await going).toBe(await expectedText(whole, 'de', 'destructured'))
-      expect(visitor.errors).toEqual([])
-    })
-  })
-
-  describe('a piece that fails', () => {
-    test('fails the import of its route, which can be tried again', async () => {
-      const visitor = await open('fr')
-      const before = await visitor.text()
-      const mend = visitor.fail(routePiece('fr'))
-      await expect(visitor.go('loading')).rejects.toThrow('LOAD_FAILED')
-      expect(await visitor.text()).toBe(before)
-      mend()
-      expect(await visitor.go('loading')).toBe(await expectedText(whole, 'fr', 'loading'))
-    })
-
-    test('fails a switch, which leaves the text as it was and can be tried again', async () => {
-      const visitor = await open('fr')
-      const before = await visitor.go('nested')
-      const mend = visitor.fail(routePiece('de'))
-      expect(await visitor.choose('de')).toBe(false)
-      expect(await visitor.text()).toBe(before)
-      mend()
-      expect(await visitor.choose('de')).toBe(true)
-      expect(await visitor.text()).toBe(await expectedText(whole, 'de', 'nested'))
-    })
-
-    test('keeps the shell from showing, until the language is chosen again', async () => {
-      let mend
-      const visitor = await visit(split, 'de', { before: ({ fail }) => (mend = fail(/de\.0\.js/)) })
-      await expect.poll(() => `${visitor.errors}`).toContain('LOAD_FAILED')
-      expect(await visitor.text()).toBe('')
-      mend()
-      await visitor.choose('de')
-      expect(await visitor.go('nested')).toBe(await expectedText(whole, 'de', 'nested'))
-    })
-  })
-
-  test('a route that is imported before the shell has its text is fetched with it', async () => {
-    let release
-    const visitor = await visit(split, 'fr', { before: ({ hold }) => (release = hold(/fr\.0\.js/)) })
-    await expect.poll(() => visitor.page.evaluate(() => 'app' in window)).toBe(true)
-    const going = visitor.go('destructured')
-    await visitor.arrived(routePiece('fr'))
+describe('a switch during a navigation', () => {
+  // The route reads a message as it loads, in the language of that moment.
+  test('applies while the route waits, and the route gets the new language', async () => {
+    const visitor = await open('fr')
+    const release = visitor.hold(routePiece('fr'))
+    const going = visitor.go('loading')
+    await visitor.asked(routePiece('fr'))
+    await visitor.choose('de')
+    expect(await visitor.text()).toBe(await expectedText('de'))
     release()
-    expect(await going).toBe(await expectedText(whole, 'fr', 'destructured'))
+    expect(await going).toBe(await expectedText('de', 'loading'))
     expect(visitor.errors).toEqual([])
   })
 
-  describe('a key that the analysis missed', () => {
-    const readBy = (way) => (_, page) => page.addInitScript((way) => (window.way = way), way)
+  test('waits for the pieces of a route that came first', async () => {
+    const visitor = await open('fr')
+    const [releaseShell, releaseRoute] = [/de\.0\.js/, routePiece('de')].map(visitor.hold)
+    const choosing = visitor.choose('de')
+    await visitor.asked(/de\.0\.js/)
+    const inFrench = await expectedText('fr', 'nested')
+    expect(await visitor.go('nested')).toBe(inFrench)
+    await visitor.asked(routePiece('de'))
+    releaseShell()
+    await visitor.arrived(/de\.0\.js/)
+    expect(await visitor.text()).toBe(inFrench)
+    releaseRoute()
+    await choosing
+    expect(await visitor.text()).toBe(await expectedText('de', 'nested'))
+    expect(visitor.errors).toEqual([])
+  })
 
-    test.each(['call', 'list', 'group', 'partOfGroup', 'find'])(
-      'heals when it is read by %s',
-      async (way) => {
-        const visitor = await open('fr', { before: readBy(way) })
-        await visitor.go('missed')
-        await expect.poll(visitor.text).toBe(await expectedText(whole, 'fr', 'missed', readBy(way)))
-        expect(visitor.errors).toEqual([expect.stringMatching(/MISSED_KEY (hidden|teas)\.\S+ fr/)])
-        expect(visitor.messages()).toContain('fr')
-        await visitor.choose('de')
-        expect(await visitor.text()).toBe(await expectedText(whole, 'de', 'missed', readBy(way)))
-      },
-    )
+  test('applies between the arrival of the pieces and that of the chunk', async () => {
+    const visitor = await open('fr')
+    const release = visitor.hold(/destructured/)
+    const going = visitor.go('destructured')
+    await visitor.arrived(routePiece('fr'))
+    await visitor.choose('de')
+    release()
+    expect(await going).toBe(await expectedText('de', 'destructured'))
+    expect(visitor.errors).toEqual([])
+  })
+})
 
-    test('shows itself while the language cannot be had, and the page goes on', async () => {
-      const visitor = await open('de', { before: readBy('call') })
-      const mend = visitor.fail(/\/de\.all/)
-      await visitor.go('missed')
-      await expect.poll(() => `${visitor.errors}`).toContain('LOAD_FAILED')
-      expect(await visitor.text('main')).toBe('hidden.message')
-      expect(await visitor.go('nested')).toBe(await expectedText(whole, 'de', 'nested'))
-      mend()
-      await visitor.go('missed')
-      await expect.poll(() => visitor.text('main')).toBe('de: Found by no analysis')
-    })
+describe('a piece that fails', () => {
+  test('fails the import of its route, which can be tried again', async () => {
+    const visitor = await open('fr')
+    const before = await visitor.text()
+    const mend = visitor.fail(routePiece('fr'))
+    await expect(visitor.go('loading')).rejects.toThrow('LOAD_FAILED')
+    expect(await visitor.text()).toBe(before)
+    mend()
+    expect(await visitor.go('loading')).toBe(await expectedText('fr', 'loading'))
+  })
+
+  test('fails a switch, which leaves the text as it was and can be tried again', async () => {
+    const visitor = await open('fr')
+    const before = await visitor.go('nested')
+    const mend = visitor.fail(routePiece('de'))
+    expect(await visitor.choose('de')).toBe(false)
+    expect(await visitor.text()).toBe(before)
+    mend()
+    expect(await visitor.choose('de')).toBe(true)
+    expect(await visitor.text()).toBe(await expectedText('de', 'nested'))
+  })
+
+  test('keeps the shell from showing, until the language is chosen again', async () => {
+    let mend
+    const visitor = await visit(split, 'de', { before: ({ fail }) => (mend = fail(/de\.0\.js/)) })
+    await expect.poll(() => `${visitor.errors}`).toContain('LOAD_FAILED')
+    expect(await visitor.text()).toBe('')
+    mend()
+    await visitor.choose('de')
+    expect(await visitor.go('nested')).toBe(await expectedText('de', 'nested'))
+  })
+})
+
+test('a route that is imported before the shell has its text is fetched with it', async () => {
+  let release
+  const visitor = await visit(split, 'fr', { before: ({ hold }) => (release = hold(/fr\.0\.js/)) })
+  await expect.poll(() => visitor.page.evaluate(() => 'app' in window)).toBe(true)
+  const going = visitor.go('destructured')
+  await visitor.arrived(routePiece('fr'))
+  release()
+  expect(await going).toBe(await expectedText('fr', 'destructured'))
+  expect(visitor.errors).toEqual([])
+})
+
+describe('a key that the analysis missed', () => {
+  test.each(['call', 'list', 'group', 'partOfGroup', 'find'])('heals when it is read by %s', async (way) => {
+    const visitor = await open('fr', { way })
+    await visitor.go('missed')
+    await expect.poll(() => visitor.text()).toBe(await expectedText('fr', 'missed', way))
+    expect(visitor.errors).toEqual([expect.stringMatching(/MISSED_KEY (hidden|teas)\.\S+ fr/)])
+    expect(visitor.messages()).toContain('fr')
+    await visitor.choose('de')
+    expect(await visitor.text()).toBe(await expectedText('de', 'missed', way))
+  })
+
+  test('shows itself while the language cannot be had, and the page goes on', async () => {
+    const visitor = await open('de', { way: 'call' })
+    const mend = visitor.fail(/\/de\.all/)
+    await visitor.go('missed')
+    await expect.poll(() => `${visitor.errors}`).toContain('LOAD_FAILED')
+    expect(await visitor.text('main')).toBe('hidden.message')
+    expect(await visitor.go('nested')).toBe(await expectedText('de', 'nested'))
+    mend()
+    await visitor.go('missed')
+    await expect.poll(() => visitor.text('main')).toBe('de: Found by no analysis')
   })
 })

@@ -4,7 +4,7 @@ export default defineConfig({
   cacheDir: '../../node_modules/.vite/split',
   test: {
     include: ['*.test.*'],
-    globalSetup: '../browser/setup.ts',
+    globalSetup: 'support/setup.js',
     maxWorkers: 2,
     testTimeout: 120_000,
     hookTimeout: 120_000,

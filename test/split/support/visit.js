@@ -9,8 +9,11 @@ afterAll(() => browser?.close())
 
 const STRICT = "default-src 'none'; script-src 'self'; style-src 'self'; img-src data:"
 
+/** On a slow line, messages come this many milliseconds after the code that reads them. */
+const SLOW_LINE = 250
+
 /** Holds or fails the requests that a test names. */
-function createNetwork() {
+function createNetwork(isSlow) {
   const requests = []
   const rules = new Set()
   return {
@@ -30,7 +33,9 @@ function createNetwork() {
     middleware({ path }, response, next) {
       requests.push(path)
       const rule = [...rules].find(({ pattern }) => pattern.test(path))
-      return rule ? rule.handle(response, next) : next()
+      if (rule) rule.handle(response, next)
+      else if (isSlow && path.includes('/messages-')) setTimeout(next, SLOW_LINE)
+      else next()
     },
   }
 }
@@ -39,9 +44,9 @@ function createNetwork() {
 export async function visit(
   { dist },
   preferences,
-  { base = '/', path = '', policy = STRICT, html, before, locale } = {},
+  { base = '/', path = '', policy = STRICT, html, before, locale, way, isSlow } = {},
 ) {
-  const network = createNetwork()
+  const network = createNetwork(isSlow)
   const server = express().use(network.middleware, (_, response, next) => {
     response.set('Content-Security-Policy', policy)
     next()
@@ -54,10 +59,18 @@ export async function visit(
   const errors = []
   page.on('pageerror', (error) => errors.push(`${error}`))
   page.on('console', (message) => message.type() === 'error' && errors.push(message.text()))
+  if (way) await page.addInitScript((way) => (window.way = way), way)
   await before?.(network, page)
   await page.goto(`${url}${base}${path}${preferences ? `?lang=${preferences}` : ''}`, { waitUntil: 'commit' })
 
-  const text = (selector = '#root') => page.locator(selector).innerText()
+  const text = (selector = '#root') =>
+    page.evaluate((selector) => document.querySelector(selector).innerText, selector)
+  /** Gives the page's text in the first frame that has this element, before a missed key could have healed. */
+  async function appears(selector) {
+    const read = (selector) => document.querySelector(selector) && [document.getElementById('root').innerText]
+    const [shown] = await (await page.waitForFunction(read, selector)).jsonValue()
+    return shown
+  }
   return {
     ...network,
     page,
@@ -68,12 +81,11 @@ export async function visit(
       expect
         .poll(() => page.evaluate(() => performance.getEntriesByType('resource').map(({ name }) => name)))
         .toContainEqual(expect.stringMatching(pattern)),
-    ready: () => page.waitForSelector('h1'),
+    ready: () => appears('h1'),
     choose: (preferences) => page.evaluate((codes) => window.app.choose(codes.split(',')), preferences),
     async go(route) {
       await page.evaluate((route) => window.app.go(route), route)
-      await page.waitForSelector(`main#${route}`, { state: 'attached' })
-      return text()
+      return appears(`main#${route}`)
     },
     /** The pieces and whole catalogs that were asked for since the last call, as `fr.0` and `fr`. */
     messages: () =>

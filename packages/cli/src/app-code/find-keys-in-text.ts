@@ -3,6 +3,8 @@ import { KeyUses } from './key-uses.js'
 
 const QUOTED = /(?=(["'`])((?:(?!\1)[^\n]){1,500})\1(\s*:)?)/g
 const PATH = /[\p{L}\p{N}_$]+(?:\??\.[\p{L}\p{N}_$]+)*/gu
+const WORD = /[^\s,;=|"'()[\]{}<>]+/g
+const FIELD = /[^\s,;:=|#[\]{}<>-][^\r\n\t,;:=|#[\]{}<>]*/g
 const TEMPLATE_START = /`([^`$\n]+)\$\{|["']([^"'\n]+)["']\s*\+/g
 const COMPUTED_ON_LANG =
   /\blang(?:\?\.)?\[\s*(?![\s"']|`[^$])|\b(?:findMessage|translate)\([\w$.]*lang,\s*(?![\s"']|`[^$])/g
@@ -12,6 +14,16 @@ export function findKeysInJson(json: string, index: KeyIndex): KeyUses {
   const uses = new KeyUses(index)
   for (const { 2: text, 3: colon, index: start } of json.matchAll(QUOTED)) {
     if (!colon) uses.addKey(text!, start)
+  }
+  return uses
+}
+
+/** Finds every word, quoted text and field that is a key, in a format such as YAML, TOML or CSV. */
+export function findKeysInData(data: string, index: KeyIndex): KeyUses {
+  const uses = new KeyUses(index)
+  for (const { 2: text, index: start } of data.matchAll(QUOTED)) uses.addKey(text!, start)
+  for (const pattern of [PATH, WORD, FIELD]) {
+    for (const { 0: text, index: start } of data.matchAll(pattern)) uses.addKey(text.trim(), start)
   }
   return uses
 }

@@ -27,7 +27,7 @@ async function index() {
 async function found(code, isCautious) {
   const parsed = await parseCode('a.tsx', `function Component(props, x) { ${code} }`)
   expect(parsed.errors).toEqual([])
-  const { keys, reaches } = findKeys(parsed, await index(), isCautious)
+  const { keys, reaches } = findKeys(parsed, await index(), { isCautious })
   return [...new Set([...keys, ...reaches.map(({ prefix }) => `${prefix}*`)])].sort().join(' ')
 }
 
@@ -55,6 +55,9 @@ test.each([
   [`return useScope('settings')`, 'settings.*'],
   [`show(store.lang.errors.net)`, 'errors.net.*'],
   [`show(x.errors.net)`, 'errors.net.*'],
+  [`return <Child labels={x.errors} />`, 'errors.*'],
+  [`const message = x.errors[x]`, 'errors.*'],
+  [`useText('settings').save()`, 'settings.*'],
   [`Object.keys(this.props.lang.errors)`, 'errors.*'],
   [`const { lang: { errors } } = props; errors[x]()`, 'errors.*'],
   [`const { lost, ...rest } = currentLang(slice).errors; show(rest)`, 'errors.* errors.lost'],
@@ -87,7 +90,7 @@ test.each([
 ])('%s may reach any key', async (code) => expect(await found(code)).toBe('*'))
 
 test.each([
-  `show(x.errors); x.errors[x]`,
+  `show(state.errors, props.errors, store.getState().errors); state.errors[x]`,
   `return { ...x.lang, name: names[x.lang] }`,
   `canvas.translate(x, props)`,
   'return `s${x}`',
@@ -95,7 +98,7 @@ test.each([
 ])('%s is not taken for messages', async (code) => expect(await found(code)).toBe(''))
 
 test('when cautious, takes anything with the name of a group for it', async () => {
-  expect(await found('show(x.errors); show(`stat${x}`)', true)).toBe('errors.* stat*')
+  expect(await found('show(state.errors); show(`stat${x}`)', true)).toBe('errors.* stat*')
   expect(await found(`useScope('settings').save(); x['errors'].lost()`, true)).toBe(
     'errors.lost settings.save',
   )

@@ -1,11 +1,15 @@
 import type { Node } from 'oxc-parser'
+import { functionName, storedAs } from './functions.js'
 import type { KeyIndex } from './key-index.js'
 import { constantValue, propertyTexts, textsOf } from './key-text.js'
 import { KeyUses } from './key-uses.js'
-import { givesLang, isNamedLang, isScopeCall, isSureLookup } from './lang-sources.js'
+import { LangNames } from './lang-names.js'
+import { givesLang, isNamedLang, isNeverLang, isScopeCall, isSureLookup } from './lang-sources.js'
 import { LangTracer, type Value } from './lang-tracer.js'
 import type { ParsedCode } from './parse-code.js'
-import { syntaxOf, unwrap, type Syntax } from './syntax.js'
+import { nameOf, syntaxOf, unwrap, type Syntax } from './syntax.js'
+
+type Call = Extract<Node, { type: 'CallExpression' }>
 
 const TRACED: Value = { name: '', evidence: 'traced' }
 const NAMED: Value = { name: '', evidence: 'named' }
@@ -36,56 +40,100 @@ function addText(node: Node, syntax: Syntax, uses: KeyUses, isCautious: boolean)
   }
 }
 
+/** An app's own `useText('settings')` may wrap `useScope`, and what it does with the group cannot be seen here. */
+function addHookScope(call: Call, syntax: Syntax, uses: KeyUses): void {
+  const [first] = call.arguments
+  if (!first || !/^use[A-Z]/.test(nameOf(call.callee, syntax) ?? '')) return
+  for (const { text, isWhole } of textsOf(first, syntax)) {
+    if (isWhole && uses.index.groups.has(text)) uses.addGroup(text, 'passed', first.start)
+  }
+}
+
+/** Follows a variable whose name says that it holds `lang`. */
 function traceName(node: Node, syntax: Syntax, tracer: LangTracer): void {
   const variable = syntax.variableOf(node)
   const parent = syntax.parentOf(node)
   if (variable?.declarations.includes(node)) {
     const value = constantValue(node, syntax)
     if (!value || !isScopeCall(unwrap(value), syntax)) tracer.bind(node, NAMED)
+  } else if (!variable && !isPropertyName(node, parent)) {
     // A bundler leaves an imported name undeclared.
-  } else if (!variable && (parent.type === 'VariableDeclarator' || parent.type === 'MemberExpression')) {
     tracer.follow(node, NAMED)
   }
 }
 
-/**
- * Finds the keys that a file can reach: whole paths on any object, strings that are keys, and groups and
- * prefixes where something traced to `lang` is passed on or indexed. With `isCautious`, anything that has
- * the name of a group counts as that group.
- */
-export function findKeys(parsed: ParsedCode, index: KeyIndex, isCautious = false): KeyUses {
-  return findKeysBeside(new Set(), syntaxOf(parsed), index, isCautious)
+function isPropertyName(node: Node, parent: Node): boolean {
+  return ('key' in parent && parent.key === node) || ('property' in parent && parent.property === node)
 }
 
-/** The same, for all but some member expressions, whose keys the caller knows. */
-export function findKeysBeside(
-  known: Set<Node>,
-  syntax: Syntax,
+function isImported(identifier: Node, syntax: Syntax): boolean {
+  const declarations = syntax.variableOf(identifier)?.declarations ?? []
+  return declarations.every((name) => syntax.parentOf(name).type.startsWith('Import'))
+}
+
+export interface FindOptions {
+  /** What other files have shown of the app's own names for `lang`. This file's are added to them. */
+  names?: LangNames
+  /** Also takes any text for the start of a key, and a group's name on `state` or `props` for that group. */
+  isCautious?: boolean
+}
+
+/**
+ * Finds the keys that a file can reach. A message is found by its whole path on any object, or by a string that is
+ * its key. Any object might be `lang`, so a group is kept whole wherever a property of its name is passed on, listed
+ * or indexed.
+ */
+export function findKeys(
+  parsed: ParsedCode,
   index: KeyIndex,
-  isCautious = false,
+  { names = new LangNames(), isCautious = false }: FindOptions = {},
 ): KeyUses {
+  const syntax = syntaxOf(parsed)
   const uses = new KeyUses(index)
-  const tracer = new LangTracer(syntax, uses, known)
+  const tracer = new LangTracer(syntax, uses, names)
 
   /** What a property of any object may be. */
   function valuesOf(node: Extract<Node, { type: 'MemberExpression' | 'Property' }>): Value[] {
     const keys = propertyTexts(node, syntax).filter(({ isWhole }) => isWhole)
-    const groups = tracer.read(isCautious ? NAMED : GUESS, keys, node)
-    return keys.some(({ text }) => text === 'lang') ? [NAMED, ...groups] : groups
+    const isData = !isCautious && node.type === 'MemberExpression' && isNeverLang(node.object, syntax)
+    const groups = isData ? [] : tracer.read(GUESS, keys, node)
+    if (keys.some(({ text }) => text === 'lang')) return [NAMED, ...groups]
+    return keys.some(({ text }) => names.has('property', text)) ? [GUESS, ...groups] : groups
+  }
+
+  function readCall(call: Call): void {
+    if (givesLang(call, syntax, names)) tracer.follow(call, TRACED)
+    if (!isScopeCall(call, syntax)) return addHookScope(call, syntax, uses)
+    const [scope] = call.arguments
+    for (const group of tracer.read(TRACED, scope ? textsOf(scope, syntax) : [], call))
+      tracer.follow(call, group)
+  }
+
+  function readIdentifier(node: Node): void {
+    const name = nameOf(node, syntax)
+    if (isNamedLang(node) || (names.has('variable', name) && isImported(node, syntax))) {
+      traceName(node, syntax, tracer)
+    }
+  }
+
+  function readParameters(definition: Node, parameters: Node[]): void {
+    const name = functionName(definition, syntax)
+    for (const [at, parameter] of parameters.entries()) {
+      if (names.has(`argument ${at}`, name)) tracer.bind(parameter, GUESS)
+    }
   }
 
   for (const node of syntax.nodes) {
-    if (known.has(node)) continue
+    // `useT = useLang` is a wrapper too.
+    if (names.has('function', nameOf(node, syntax))) names.add('function', storedAs(node, syntax))
+
     if (node.type === 'MemberExpression') {
       for (const value of valuesOf(node)) tracer.follow(node, value)
     } else if (node.type === 'Property' && syntax.parentOf(node).type === 'ObjectPattern') {
       for (const value of valuesOf(node)) tracer.bind(node.value, value)
-    } else if (node.type === 'CallExpression') {
-      if (givesLang(node, syntax)) tracer.follow(node, TRACED)
-      const scope = isScopeCall(node, syntax) ? node.arguments[0] : undefined
-      for (const group of tracer.read(TRACED, scope ? textsOf(scope, syntax) : [], node))
-        tracer.follow(node, group)
-    } else if (isNamedLang(node)) traceName(node, syntax, tracer)
+    } else if (node.type === 'CallExpression') readCall(node)
+    else if (node.type === 'Identifier') readIdentifier(node)
+    else if ('params' in node) readParameters(node, node.params as Node[])
     else if (isText(node) && !isReadElsewhere(node, syntax)) addText(node, syntax, uses, isCautious)
   }
 

@@ -1,14 +1,21 @@
 import type { Node } from 'oxc-parser'
+import type { LangNames } from './lang-names.js'
 import { nameOf, unwrap, type Syntax } from './syntax.js'
 
 type Call = Extract<Node, { type: 'CallExpression' }>
 
-const GIVES_LANG = new Set(['useLang', 'selectLang', 'currentLang'])
 const LANG_TYPES = new Set(['Intl', 'Lang'])
 
-/** Whether a call gives `lang`: one of the library's, or a hook that is given `selectLang`. */
-export function givesLang({ callee, arguments: [first] }: Call, syntax: Syntax): boolean {
-  return GIVES_LANG.has(nameOf(callee, syntax) ?? '') || (!!first && nameOf(first, syntax) === 'selectLang')
+/** A selector's state and a component's props often have a key that is named like a group, but are never `lang`. */
+const NEVER_LANG = new Set(['state', 'getState', 'props'])
+
+/** Whether a call gives `lang`: it calls a function that returns `lang`, or is a hook that is given such a selector. */
+export function givesLang({ callee, arguments: [first] }: Call, syntax: Syntax, names: LangNames): boolean {
+  return [callee, first].some((node) => node && names.has('function', nameOf(node, syntax)))
+}
+
+export function isNeverLang(object: Node, syntax: Syntax): boolean {
+  return NEVER_LANG.has(nameOf(object.type === 'CallExpression' ? object.callee : object, syntax) ?? '')
 }
 
 export function isScopeCall(node: Node, syntax: Syntax): boolean {

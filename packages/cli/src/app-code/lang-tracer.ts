@@ -1,7 +1,9 @@
 import type { Node } from 'oxc-parser'
 import { joinKey } from './key-index.js'
+import { functionAround, functionName } from './functions.js'
 import { constantValue, propertyTexts, textsOf, type KeyText } from './key-text.js'
 import type { KeyUses } from './key-uses.js'
+import type { LangNames, NameKind } from './lang-names.js'
 import { isLookup } from './lang-sources.js'
 import { isWrapper, nameOf, unwrap, type Syntax } from './syntax.js'
 
@@ -11,27 +13,32 @@ type Call = Extract<Node, { type: 'CallExpression' }>
 export interface Value {
   /** A group, or `''` for `lang` itself. */
   name: string
-  /** It is `traced` from the library, or only `named` like `lang`, or a `guess` from one key on any object. */
+  /**
+   * How sure it is that this is `lang` itself: it is `traced` from the library, or `named` like `lang`, or a `guess`
+   * from a property or a parameter that is given `lang` somewhere. A group is always kept, so there it plays no part.
+   */
   evidence: 'traced' | 'named' | 'guess'
 }
 
 const LISTS_KEYS = new Set(['keys', 'values', 'entries', 'assign'])
 const ONLY_TESTS = new Set(['ExpressionStatement', 'IfStatement', 'UnaryExpression', 'TSTypeQuery'])
 
-/** Follows `lang` and its groups through one file, and notes each key that they may be asked for. */
+/**
+ * Follows `lang` and its groups through one file, and notes each key that they may be asked for. Where `lang` leaves
+ * the file, the name under which it leaves is added to `names`.
+ */
 export class LangTracer {
   /** The calls of `findMessage` and `translate` whose first argument was followed. */
   readonly lookups = new Set<Node>()
   readonly #seen = new Map<Node, Set<string>>()
   readonly #syntax: Syntax
   readonly #uses: KeyUses
-  /** The member expressions that are not to be read. */
-  readonly #known: Set<Node>
+  readonly #names: LangNames
 
-  constructor(syntax: Syntax, uses: KeyUses, known: Set<Node>) {
+  constructor(syntax: Syntax, uses: KeyUses, names: LangNames) {
     this.#syntax = syntax
     this.#uses = uses
-    this.#known = known
+    this.#names = names
   }
 
   /** Reads keys from a value, and gives the groups among them. */
@@ -46,8 +53,7 @@ export class LangTracer {
       const group = this.#uses.index.groups.get(name)
       if (group?.list) this.#uses.addGroup(group.list, 'list', start)
       if (!group || group.list) return []
-      // Two keys in a row are no coincidence.
-      return { name, evidence: from.name && from.evidence === 'guess' ? 'named' : from.evidence }
+      return { name, evidence: 'named' }
     })
   }
 
@@ -56,7 +62,7 @@ export class LangTracer {
     if (!this.#isNew(node, value)) return
     const parent = this.#syntax.parentOf(node)
     if (isWrapper(parent)) return this.follow(parent, value)
-    if (ONLY_TESTS.has(parent.type) || this.#known.has(parent)) return
+    if (ONLY_TESTS.has(parent.type)) return
     switch (parent.type) {
       case 'MemberExpression':
         return parent.object === node ? this.#followMember(parent, value) : undefined
@@ -81,6 +87,17 @@ export class LangTracer {
       case 'SpreadElement':
       case 'JSXSpreadAttribute':
         return this.#list(node, value)
+      case 'ReturnStatement':
+      case 'ArrowFunctionExpression':
+        return this.#followResult(node, value)
+      case 'Property':
+      case 'PropertyDefinition':
+        return this.#handOver(node, value, 'property', nameOf(parent.key, this.#syntax))
+      case 'JSXExpressionContainer': {
+        const attribute = this.#syntax.parentOf(parent)
+        const name = attribute.type === 'JSXAttribute' ? attribute.name.name : undefined
+        return this.#handOver(node, value, 'property', typeof name === 'string' ? name : undefined)
+      }
       default:
         return this.#escape(node, value)
     }
@@ -99,7 +116,9 @@ export class LangTracer {
       return
     }
     const variable = pattern.type === 'Identifier' ? this.#syntax.variableOf(pattern) : undefined
-    if (!variable || variable.isTopLevel) this.#escape(pattern, value)
+    const holder = pattern.type === 'MemberExpression' ? 'property' : 'variable'
+    if (!variable || variable.isTopLevel)
+      this.#handOver(pattern, value, holder, nameOf(pattern, this.#syntax))
     for (const read of variable?.reads ?? []) this.follow(read, value)
   }
 
@@ -109,7 +128,7 @@ export class LangTracer {
     if (keys[0]!.text === '$getMessageFunction' && call?.arguments[0]) {
       return this.#lookUp(value, call.arguments[0], call)
     }
-    // `state.errors[id]` is far more often data than a message, unless it is called.
+    // Much else may share a name such as `value`, so `x.value[key]` is taken for a message only if it is called.
     const likely = value.evidence !== 'guess' || call ? keys : keys.filter(({ isWhole }) => isWhole)
     for (const group of this.read(value, likely, member)) this.follow(member, group)
   }
@@ -127,17 +146,41 @@ export class LangTracer {
     if (method && LISTS_KEYS.has(name)) return this.#list(argument, value)
     const parameter = this.#parametersOf(callee)?.[at]
     if (parameter) this.bind(parameter, value)
-    else this.#escape(argument, value)
+    else this.#handOver(argument, value, `argument ${at}`, name)
+  }
+
+  /** Follows what a function returns. */
+  #followResult(node: Node, value: Value): void {
+    const around = functionAround(node, this.#syntax)
+    const holder = around && this.#syntax.parentOf(around)
+    const isGetter = holder && 'kind' in holder && holder.kind === 'get'
+    this.#handOver(
+      node,
+      value,
+      isGetter ? 'property' : 'function',
+      around && functionName(around, this.#syntax),
+    )
+    // As in `useMemo(() => lang)` and `useSelector((state) => selectLang(state))`.
+    if (holder?.type === 'CallExpression' && !value.name) this.follow(holder, value)
+  }
+
+  /** Notes that a value goes to code that knows it only by a name. */
+  #handOver(node: Node, value: Value, kind: NameKind, name: string | undefined): void {
+    if (value.name) this.#escape(node, value)
+    // A guess that led to further guesses would soon take every name in the app for `lang`.
+    else if (value.evidence !== 'guess') this.#names.add(kind, name)
   }
 
   #lookUp(value: Value, key: Node, place: Node): void {
     for (const group of this.read(value, textsOf(key, this.#syntax), place)) this.#escape(place, group)
   }
 
-  /** Where `lang` itself goes, its keys are found by their paths. A group has lost the start of its paths. */
-  #escape(node: Node, { name, evidence }: Value): void {
-    if (name && evidence !== 'guess' && !this.#isDependency(node))
-      this.#uses.addGroup(name, 'passed', node.start)
+  /**
+   * Keeps all of a group that goes where it cannot be followed. `lang` itself costs nothing, because the code that
+   * gets it writes whole paths, and those are found on any object.
+   */
+  #escape(node: Node, { name }: Value): void {
+    if (name && !this.#isDependency(node)) this.#uses.addGroup(name, 'passed', node.start)
   }
 
   #list(node: Node, value: Value): void {

@@ -42,6 +42,28 @@ test('never lists one that a template, a passed group, JSON or markup may reach'
   expect(keys).toBe('b end')
 })
 
+test('never lists one that only YAML, other data or a hidden folder names', async () => {
+  const { keys } = await check({
+    'app.ts': '',
+    'menu.yaml': 'items:\r\n  - label: status.on # Shown first\r\n  - [x.y, "form.ok"]',
+    'legacy.csv': Buffer.from('caf\xe9;help.top', 'latin1'),
+    '.storybook/preview.tsx': 'lang.a()',
+    '.next/chunk.js': 'lang.b()',
+    '.intl-state-sources/fr.jsonl': '["status.off"]',
+    'fr.po': 'msgctxt "form.no"',
+    'data.bin': Buffer.from([0, 0, 255, 1]),
+  })
+  expect(keys).toBe('b status.off form.no end')
+})
+
+test('follows a wrapper of `useLang` from another file', async () => {
+  const { problems } = await check({
+    'a.ts': `import { useT } from './hooks'\nuseT()[key]()`,
+    'hooks.ts': 'export const useT = () => useLang()',
+  })
+  expect(problems).toMatchObject([{ code: 'DYNAMIC_KEY', file: expect.stringContaining('a.ts'), line: 2 }])
+})
+
 test.each([`createSlice({ name: 'form' })`, 'useSelector((state) => state.form)'])(
   'takes the name of a group in %s for a use of all its keys',
   async (code) => expect((await check({ 'a.ts': code })).keys).toBe('a b x.y status.on status.off top end'),

@@ -1,11 +1,19 @@
 import { relative, sep } from 'node:path'
-import { joinKey, type Reach } from '@intl-state/cli/internal/analysis'
+import {
+  findKeys,
+  findKeysInApp,
+  KeyUses,
+  parseCode,
+  type KeyIndex,
+  type LangNames,
+  type Reach,
+} from '@intl-state/cli/internal/analysis'
 import type { Rollup } from 'vite'
+import { appModules, type AppModule } from './app-modules.js'
 import { noNeeds } from './needs.js'
 import type { CodeChunk } from './plan-pieces.js'
-import type { ModuleFacts } from './read-modules.js'
 
-/** Something in a module that keeps every key with a prefix. */
+/** A module that keeps every key with a prefix, and why it does. */
 export interface ModuleReach extends Pick<Reach, 'prefix' | 'reason'> {
   id: string
 }
@@ -13,6 +21,7 @@ export interface ModuleReach extends Pick<Reach, 'prefix' | 'reason'> {
 export interface Found {
   chunks: CodeChunk[]
   reaches: ModuleReach[]
+  names: LangNames
 }
 
 /** A module as Vite's manifest names it. */
@@ -20,34 +29,44 @@ export function manifestName(id: string, root: string): string {
   return relative(root, id.replace('\0', '')).replaceAll(sep, '/')
 }
 
+async function usesOf({ code }: AppModule, index: KeyIndex, names: LangNames): Promise<KeyUses> {
+  const parsed = await parseCode('module.js', code)
+  if (parsed.program.body.length || !parsed.errors.length) return findKeys(parsed, index, { names })
+  // Code that cannot be parsed could ask for any key.
+  const uses = new KeyUses(index)
+  uses.addPrefix('', 'computed', 0)
+  return uses
+}
+
 /**
- * Sums up what the modules of each chunk need. With `trustsKeep`, a key that could be any is taken to be one
- * that the option `keep` names.
+ * Finds the messages that the code of each chunk needs. Where the code could ask for any key, the chunk needs them
+ * all, unless the app `hasKeep`: it has then listed the keys that come from data.
  */
-export function findNeeds(
+export async function findNeeds(
   rendered: Rollup.RenderedChunk[],
-  modulesOf: ModuleFacts[][],
-  trustsKeep: boolean,
+  index: KeyIndex,
+  hasKeep: boolean,
   root: string,
-): Found {
-  const found: Found = { chunks: [], reaches: [] }
-  for (const [at, chunk] of rendered.entries()) {
-    const { fileName, isEntry, imports, dynamicImports, facadeModuleId } = chunk
-    const needs = noNeeds()
-    let firstUser: string | undefined
-    for (const { id, code, calls, keys, reaches } of modulesOf[at]!) {
-      for (const key of keys) needs.keys.add(key)
-      for (const { path } of calls) needs.keys.add(path.reduce(joinKey))
-      if (needs.keys.size) firstUser ??= code
-      for (const { prefix, reason } of reaches) {
-        if (!prefix && trustsKeep) continue
-        needs.prefixes.add(prefix)
-        found.reaches.push({ id, prefix, reason })
-      }
-    }
-    const ids = facadeModuleId ? [facadeModuleId] : Object.keys(chunk.modules)
-    const modules = ids.map((id) => manifestName(id, root))
-    found.chunks.push({ fileName, modules, isEntry, imports, dynamicImports, needs, firstUser })
+): Promise<Found> {
+  const chunks = new Map<string, CodeChunk>()
+  for (const { fileName, isEntry, imports, dynamicImports, facadeModuleId, modules } of rendered) {
+    const ids = facadeModuleId ? [facadeModuleId] : Object.keys(modules)
+    const paths = ids.map((id) => manifestName(id, root))
+    chunks.set(fileName, { fileName, modules: paths, isEntry, imports, dynamicImports, needs: noNeeds() })
   }
-  return found
+
+  const { uses, names } = await findKeysInApp(appModules(rendered), (module, names) =>
+    usesOf(module, index, names),
+  )
+  const reaches: ModuleReach[] = []
+  for (const [{ id, fileName }, used] of uses) {
+    const { needs } = chunks.get(fileName)!
+    for (const key of used.keys) needs.keys.add(key)
+    for (const { prefix, reason } of used.reaches) {
+      if (!prefix && hasKeep) continue
+      needs.prefixes.add(prefix)
+      reaches.push({ id, prefix, reason })
+    }
+  }
+  return { chunks: [...chunks.values()], reaches, names }
 }

@@ -2,7 +2,6 @@ import { posix } from 'node:path'
 import { parseCode, syntaxOf, type Syntax } from '@intl-state/cli/internal/analysis'
 import type MagicString from 'magic-string'
 import type { Rollup } from 'vite'
-import { offsetsIn } from './offsets-in.js'
 import { pageCode } from './page-code.js'
 import type { SplitBuild } from './split-build.js'
 
@@ -36,15 +35,6 @@ function preloadedBy(node: Node, code: string, syntax: Syntax): Node | undefined
   return marker && code.slice(marker.start, marker.end).includes('__VITE_PRELOAD__') ? load : undefined
 }
 
-const countImports = (code: string): number => code.split(/\bimport\s*\(/).length - 1
-
-/** The modules of a chunk that have an `import()`, with their offsets, so that frameworks need not be parsed. */
-function importingParts(code: string, { modules }: Rollup.RenderedChunk): [code: string, offset: number][] {
-  const parts = Object.values(modules).flatMap(({ code }) => (code && countImports(code) ? code : []))
-  const offsets = countImports(`${parts}`) === countImports(code) && offsetsIn(code, parts)
-  return offsets ? parts.map((part, at) => [part, offsets[at]!]) : [[code, 0]]
-}
-
 /** Makes each `import()` of a chunk start the pieces of what it imports, and run that only once they are here. */
 export async function gateImports(
   edited: MagicString,
@@ -52,18 +42,17 @@ export async function gateImports(
   { piecesOf, id }: SplitBuild,
 ): Promise<void> {
   if (!chunk.dynamicImports.some((file) => piecesOf.has(file))) return
-  for (const [code, offset] of importingParts(edited.original, chunk)) {
-    const syntax = syntaxOf(await parseCode('chunk.js', code))
-    for (const node of syntax.nodes) {
-      const specifier = node.type === 'ImportExpression' && specifierOf(node.source)
-      const pieces = specifier && piecesOf.get(posix.join(posix.dirname(chunk.fileName), specifier))
-      if (!pieces) continue
-      const gate = `${GATE}([${pieces}], ${JSON.stringify(specifier)}, `
-      const load = preloadedBy(node, code, syntax)
-      const { start, end } = load ?? node
-      edited.prependRight(offset + start, load ? gate : `${gate}() => `)
-      edited.appendLeft(offset + end, load ? ')' : ')()')
-    }
+  const code = edited.original
+  const syntax = syntaxOf(await parseCode('chunk.js', code))
+  for (const node of syntax.nodes) {
+    const specifier = node.type === 'ImportExpression' && specifierOf(node.source)
+    const pieces = specifier && piecesOf.get(posix.join(posix.dirname(chunk.fileName), specifier))
+    if (!pieces) continue
+    const gate = `${GATE}([${pieces}], ${JSON.stringify(specifier)}, `
+    const load = preloadedBy(node, code, syntax)
+    const { start, end } = load ?? node
+    edited.prependRight(start, load ? gate : `${gate}() => `)
+    edited.appendLeft(end, load ? ')' : ')()')
   }
   edited.append(gateCode(id))
 }

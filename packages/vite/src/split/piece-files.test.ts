@@ -7,12 +7,8 @@ import { expect, test } from 'vitest'
 import { app } from '../fixtures/app.js'
 import { pieceFiles } from './piece-files.js'
 import { planPieces } from './plan-pieces.js'
-import { chunkNames } from './runtime/chunk-names.js'
-import { growingGroup } from './runtime/grow.js'
-import { growingCatalogs } from './runtime/growing-catalogs.js'
-import { pieceFile, shortKey, WHOLE } from './runtime/split.js'
-import { shortKeys } from './short-keys.js'
-import { soleKeys } from './sole-keys.js'
+import { grow, growingGroup } from './runtime/grow.js'
+import { pieceFile, WHOLE } from './runtime/split.js'
 
 const EN = {
   a: 'a',
@@ -55,73 +51,54 @@ test('pieces that come in any order read as the whole catalogs do, and list thei
   const [base] = await read()
   const index = indexKeys(base)
   const paths = [...messagesOf(keptIn(base, ''))].map(([path]) => path).filter(([key]) => key !== 'list')
-  const uses = fc.tuple(
-    fc.subarray(paths, { maxLength: 5 }),
-    fc.subarray(PREFIXES, { maxLength: 1 }),
-    fc.subarray(paths, { maxLength: 5 }),
-  )
+  const uses = fc.tuple(fc.subarray(paths, { maxLength: 8 }), fc.subarray(PREFIXES, { maxLength: 1 }))
 
-  let shortened = 0
   const property = fc.asyncProperty(
     fc.tuple(translationOf(EN, 'fr'), translationOf(EN, 'de')),
     fc.tuple(uses, uses, uses),
-    fc.shuffledSubarray([...CODES, 'names'], { minLength: 4 }),
+    fc.shuffledSubarray(CODES, { minLength: 3 }),
     fc.shuffledSubarray(CODES, { minLength: 1 }),
     fc.subarray(CODES),
     async ([fr, de], used, arrivals, chain, whole) => {
       write({ 'locale/fr.json': fr, 'locale/de.json': de })
       const languages = await read()
-      const chunks = used.map(([keys, prefixes, called], at) => ({
+      const chunks = used.map(([keys, prefixes], at) => ({
         fileName: `${at}`,
         isEntry: !at,
         imports: [],
         dynamicImports: at ? [] : ['1', '2'],
         needs: {
-          keys: new Set([...keys, ...called].map((path) => path.join('.'))),
+          keys: new Set(keys.map((path) => path.join('.'))),
           prefixes: new Set(prefixes),
         },
       }))
       const none = { keys: new Set(), prefixes: new Set() }
       const { pieces } = planPieces(chunks, none, index)
-      const modulesOf = used.map(([keys, , called]) => [
-        { keys: new Set(keys.map((path) => path.join('.'))), calls: called.map((path) => ({ path })) },
-      ])
-      const reaches = used.flatMap(([, prefixes]) => prefixes.map((prefix) => ({ prefix })))
-      const short = shortKeys(modulesOf, reaches, none, keptIn(base, ''))
-      shortened += short.size
-      const sole = soleKeys(chunks, none, short, keptIn(base, ''))
-      const files = pieceFiles(languages, pieces, sole, short, index)
+      const { files, hashes } = pieceFiles(languages, pieces, index)
 
-      const page = []
       const catalogs = Object.fromEntries(
         CODES.map((code) => [code, Object.assign(growingGroup(), { $: code })]),
       )
-      const growing = growingCatalogs(catalogs, page, chunkNames)
-      for (const code of arrivals) {
-        if (code === 'names') sole.forEach((names, chunk) => page.push([chunk, names]))
-        // The default's own pieces come only to those who choose it.
-        else if (code !== 'en' || chain[0] === 'en')
-          for (const piece of pieces.keys()) growing.add(code, run(files.get(pieceFile(code, piece)))())
+      function add(code, piece) {
+        const [messages, gaps] = run(files.get(pieceFile(hashes, code, piece)))()
+        grow(catalogs[code], catalogs.en, messages)
+        grow(catalogs.en, catalogs.en, gaps)
       }
-      for (const code of whole) growing.add(code, run(files.get(pieceFile(code, WHOLE)))())
+      // The default's own pieces come only to those who choose it.
+      for (const code of arrivals.filter((code) => code !== 'en' || chain[0] === 'en'))
+        for (const piece of pieces.keys()) add(code, piece)
+      for (const code of whole) add(code, WHOLE)
 
       const wholes = languages.map((one) => [one.code, { $: one.code, ...run(catalogCode(keptIn(one, ''))) }])
-      const [actual, expected] = [catalogs, Object.fromEntries(wholes)].map((catalogs, isExpected) => {
+      const [actual, expected] = [catalogs, Object.fromEntries(wholes)].map((catalogs) => {
         const lang = intlOf(catalogs, chain)
-        const called = (path) => {
-          const id = isExpected ? undefined : short.get(path.join('.'))?.id
-          return id === undefined ? path : [shortKey(id)]
-        }
         const at = (path) => listed(path.reduce((group, key) => group[key], lang))
         const groups = (prefix) =>
           prefix ? [prefix.split('.').slice(0, -1)] : Object.keys(EN).map((key) => [key])
-        return used.flatMap(([keys, prefixes, calls]) =>
-          [...keys, ...calls.map(called), ...prefixes.flatMap(groups)].map(at),
-        )
+        return used.flatMap(([keys, prefixes]) => [...keys, ...prefixes.flatMap(groups)].map(at))
       })
       expect(actual).toEqual(expected)
     },
   )
   await fc.assert(property, { seed: 14, numRuns: 200 })
-  expect(shortened).toBeGreaterThan(200)
 }, 120_000)

@@ -1,12 +1,16 @@
 import { joinKey, type KeyIndex } from '@intl-state/cli/internal/analysis'
-import { keptIn, type Chunk, type ReviewedLanguage } from '@intl-state/cli/internal/build'
+import { keptIn, mapTree, type Chunk, type ReviewedLanguage } from '@intl-state/cli/internal/build'
 import type { Catalogs } from '../project.js'
-import { createLeafCode } from './leaf-code.js'
-import type { Needs } from './needs.js'
-import { pieceWriter, wholeCode } from './piece-code.js'
-import { pieceFile, WHOLE } from './runtime/split.js'
-import { selectMessages } from './select-messages.js'
-import type { ShortKeys } from './short-keys.js'
+import { hashOf } from './hash-of.js'
+import { namesIn, type Needs } from './needs.js'
+import { pieceCode, type Contents } from './piece-code.js'
+import { pieceFile, WHOLE, type Hashes } from './runtime/split.js'
+
+export interface PieceFiles {
+  /** The code of each piece in each language, by its path in the assets' folder. */
+  files: Map<string, string>
+  hashes: Hashes
+}
 
 /** A script's messages may share its variables, so it cannot be cut. */
 export function canSplit({ catalogs }: ReviewedLanguage): boolean {
@@ -19,34 +23,27 @@ export function splitChunks({ languages, chunks }: Catalogs): Chunk[] {
   return chunks.filter(({ code, namespace }) => !namespace && codes.includes(code))
 }
 
-/** The code of each piece in each language, by its file's name. The default language comes first. */
-export function pieceFiles(
-  languages: ReviewedLanguage[],
-  pieces: Needs[],
-  sole: string[][][],
-  shortKeys: ShortKeys,
-  index: KeyIndex,
-): Map<string, string> {
+/** Writes each piece in each language, and each language whole. The default language comes first in `languages`. */
+export function pieceFiles(languages: ReviewedLanguage[], pieces: Needs[], index: KeyIndex): PieceFiles {
   const base = languages[0]!
-  const defaults = keptIn(base, '')
-  const writers = pieces.map(({ keys, prefixes }) => {
-    const named = new Set([...keys].filter((key) => !shortKeys.has(key)))
-    const contents = {
-      selected: selectMessages(defaults, { keys: named, prefixes }, index),
-      prefixes: [...prefixes].sort(),
-      // The same chunks import all of one chunk's keys, so a piece has them all or none.
-      unnamed: [...sole.entries()].filter(([, [first]]) => first && keys.has(first.reduce(joinKey))),
-      short: [...keys].flatMap((key) => shortKeys.get(key) ?? []).sort((a, b) => a.id - b.id),
-    }
-    return pieceWriter(contents, canSplit(base) ? defaults : undefined)
+  const contents = pieces.map((needs): Contents => {
+    const names = namesIn(needs, index)
+    const selected = mapTree(keptIn(base, ''), (message, path) =>
+      names.has(path.reduce(joinKey)) ? message : undefined,
+    )
+    return { selected, prefixes: [...needs.prefixes].sort() }
   })
+
   const files = new Map<string, string>()
+  const hashes: Hashes = {}
   for (const language of languages.filter(canSplit)) {
+    const { code } = language
     const own = keptIn(language, '')
-    const leafCode = createLeafCode()
-    for (const [piece, write] of writers.entries())
-      files.set(pieceFile(language.code, piece), write(own, leafCode))
-    files.set(pieceFile(language.code, WHOLE), wholeCode(own, [...shortKeys.values()], leafCode))
+    const whole = pieceCode({ selected: own, prefixes: [] }, own, false)
+    const parts = contents.map((content) => pieceCode(content, own, canSplit(base)))
+    hashes[code] = hashOf([whole, parts])
+    files.set(pieceFile(hashes, code, WHOLE), whole)
+    for (const [piece, part] of parts.entries()) files.set(pieceFile(hashes, code, piece), part)
   }
-  return files
+  return { files, hashes }
 }

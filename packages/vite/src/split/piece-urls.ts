@@ -17,7 +17,7 @@ export async function recordPieces(project: Project, build: SplitBuild, folder: 
   })
   for (const chunk of splitChunks(await project.read())) {
     for (const [module, pieces] of [['', [0]] as const, ...lazy]) {
-      const files = pieces.map((piece) => posix.join(folder, pieceFile(chunk.code, piece)))
+      const files = pieces.map((piece) => posix.join(folder, pieceFile(build.hashes, chunk.code, piece)))
       project.preloads.set(`${chunkSpecifier(chunk)} ${module}`, files)
     }
   }

@@ -10,8 +10,6 @@ export interface CodeChunk {
   imports: string[]
   dynamicImports: string[]
   needs: Needs
-  /** The code of its first module that names a key. */
-  firstUser?: string
 }
 
 export interface Plan {

@@ -1,12 +1,11 @@
 import { posix } from 'node:path'
 import type { Chunk } from '@intl-state/cli/internal/build'
 import type { HtmlTagDescriptor, ResolvedConfig } from 'vite'
+import type { Hashes } from './runtime/split.js'
 
-export const PRELOAD_FILE = 'preload.js'
-
-const codesOf = (chunks: Chunk[]): string =>
-  `${JSON.stringify(chunks.map(({ code }) => code).join(' '))}.split(" ")`
-const importOf = (code: string): string => `import("./"+${code}+".0.js").catch(()=>{})`
+const codesOf = (chunks: Chunk[]): string => JSON.stringify(chunks.map(({ code }) => code))
+const importOf = (code: string): string =>
+  `import("../messages-"+hashes[${code}]+"/"+${code}+".0.js").catch(()=>{})`
 
 /** A language that lacks some messages needs the next of its chain too, unless that is the default. */
 function importsOfChain(partial: Chunk[]): string {
@@ -20,9 +19,9 @@ if(!${codesOf(partial)}.includes(code))break}`
  * A script that fetches the shell's piece while the app's code is still on its way. Only that code knows the
  * language, so it guesses from where `detect` would look. A server that links to pieces knows better.
  */
-export function preloadScript(split: Chunk[]): string {
+export function preloadScript(split: Chunk[], hashes: Hashes): string {
   const partial = split.filter(({ complete }) => !complete)
-  return `const codes=${codesOf(split)}
+  return `const hashes=${JSON.stringify(hashes)},codes=Object.keys(hashes)
 const match=tag=>{const found=codes.filter(code=>(tag+"-").startsWith(code+"-")).sort().reverse()
 return found[0]?found:codes.find(code=>code.startsWith(tag+"-"))||[]}
 let saved
@@ -42,9 +41,9 @@ function urlIn(page: string, file: string, { base, experimental }: ResolvedConfi
     : base + encodeURI(file)
 }
 
-/** It is a file, which any Content-Security-Policy that lets the app run lets run too. */
-export function preloadTag(page: string, folder: string, config: ResolvedConfig): HtmlTagDescriptor {
-  const src = urlIn(page, posix.join(folder, PRELOAD_FILE), config)
+/** The script is a file and not inline, so a Content-Security-Policy that allows the app allows it too. */
+export function preloadTag(page: string, file: string, config: ResolvedConfig): HtmlTagDescriptor {
+  const src = urlIn(page, posix.join(config.build.assetsDir, file), config)
   const attrs = { type: 'module', async: true, crossorigin: true, fetchpriority: 'high', src }
   return { tag: 'script', attrs, injectTo: 'head' }
 }

@@ -4,9 +4,10 @@ import { pieceFile } from './runtime/split.js'
 import type { SplitBuild } from './split-build.js'
 
 /** A table of what each chunk carries. Sizes are those of `code`, gzipped. */
-export function reportPieces({ pieces, piecesOf, chunks, files, index }: SplitBuild, code: string): string {
+export function reportPieces(build: SplitBuild, code: string): string {
+  const { pieces, piecesOf, chunks, files, hashes, index } = build
   const names = pieces.map((needs) => namesIn(needs, index))
-  const sizes = pieces.map((_, piece) => gzipSync(files.get(pieceFile(code, piece))!).length)
+  const sizes = pieces.map((_, piece) => gzipSync(files.get(pieceFile(hashes, code, piece))!).length)
   const countIn = (some: number[]): number => new Set(some.flatMap((piece) => [...names[piece]!])).size
   const row = (label: string, some: number[]): string[] => [
     label,

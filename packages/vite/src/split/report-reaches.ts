@@ -1,7 +1,8 @@
 import { readFile } from 'node:fs/promises'
-import { findKeys, lineAt, parseCode, type KeyIndex } from '@intl-state/cli/internal/analysis'
+import { findKeys, lineAt, parseCode } from '@intl-state/cli/internal/analysis'
 import { printable } from '@intl-state/cli/internal/build'
 import { manifestName, type ModuleReach } from './find-needs.js'
+import type { SplitBuild } from './split-build.js'
 
 const IN_KEEP = 'list the keys that come from data in "intlState.keep" of package.json ([] for none)'
 
@@ -16,30 +17,30 @@ function causeAndCure({ prefix, reason }: ModuleReach): string {
     : `A key could be any. Start it with a fixed prefix, or ${IN_KEEP}.`
 }
 
-/** The bundler's code has lost its lines, so the file is read as it was written. Not every kind of file can be. */
-async function linesOf(reach: ModuleReach, index: KeyIndex): Promise<number[]> {
+/** Finds the lines in the source file, since the bundler's output has lost them. A Vue file, say, gives none. */
+async function linesOf(reach: ModuleReach, { index, names }: SplitBuild): Promise<number[]> {
   const file = reach.id.split('?')[0]!
   const code = await readFile(file, 'utf8').catch(() => '')
-  const { reaches } = findKeys(await parseCode(file, code), index)
+  const { reaches } = findKeys(await parseCode(file, code), index, { names })
   const same = reaches.filter(({ prefix, reason }) => prefix === reach.prefix && reason === reach.reason)
   return same.map(({ start }) => lineAt(code, start))
 }
 
-/** A paragraph for each cause of keeping more than the code names: its cure, then its places, costliest first. */
+/** Lists the places that keep more messages than they name, costliest first, in one paragraph for each cause. */
 export async function reportReaches(
   reaches: ModuleReach[],
-  index: KeyIndex,
+  build: SplitBuild,
   root: string,
 ): Promise<string[]> {
   const distinct = new Map(reaches.map((reach) => [`${reach.id} ${reach.prefix} ${reach.reason}`, reach]))
-  const size = ({ prefix }: ModuleReach): number => index.startingWith(prefix).length
+  const size = ({ prefix }: ModuleReach): number => build.index.startingWith(prefix).length
   const placesByCause = new Map<string, Set<string>>()
   for (const reach of [...distinct.values()].sort((a, b) => size(b) - size(a))) {
     const cause = causeAndCure(reach)
     const places = placesByCause.get(cause) ?? new Set()
     placesByCause.set(cause, places)
     const kept = `${reach.prefix ? `${reach.prefix}*` : 'the whole catalog'} (${size(reach)})`
-    const lines = await linesOf(reach, index)
+    const lines = await linesOf(reach, build)
     for (const line of lines.length ? lines.map((line) => `:${line}`) : ['']) {
       places.add(printable(`  ${manifestName(reach.id, root)}${line} keeps ${kept}`))
     }

@@ -1,38 +1,24 @@
-import { createHash } from 'node:crypto'
 import { indexKeys, type KeyIndex } from '@intl-state/cli/internal/analysis'
-import { keptIn } from '@intl-state/cli/internal/build'
 import type { Rollup } from 'vite'
 import type { Project } from '../project.js'
-import { findNeeds, type ModuleReach } from './find-needs.js'
+import { findNeeds, type Found } from './find-needs.js'
+import { hashOf } from './hash-of.js'
 import { keptNeeds } from './kept-needs.js'
-import { canSplit, pieceFiles, splitChunks } from './piece-files.js'
-import { planPieces, type CodeChunk, type Plan } from './plan-pieces.js'
-import { PRELOAD_FILE, preloadScript } from './preload-script.js'
-import { readModules, type ModuleFacts } from './read-modules.js'
-import { createMessageTest, SHORT_KEYS_FILE, shortKeys, shortKeysJson, type ShortKeys } from './short-keys.js'
-import { soleKeys } from './sole-keys.js'
-import { whyNotShort } from './why-not-short.js'
+import { canSplit, pieceFiles, splitChunks, type PieceFiles } from './piece-files.js'
+import { planPieces, type Plan } from './plan-pieces.js'
+import { preloadScript } from './preload-script.js'
 
 /** How one output of the bundler is split. */
-export interface SplitBuild extends Plan {
-  /** A hash of the pieces. */
+export interface SplitBuild extends Found, Plan, PieceFiles {
+  /** A hash of the keys in each piece. A chunk of another deploy can use this page's pieces only if it has the same. */
   id: string
-  /** The pieces' code, by the names of their files. */
-  files: Map<string, string>
-  chunks: CodeChunk[]
-  /** For each of those, its modules, and the keys that it names for the pieces. */
-  modulesOf: ModuleFacts[][]
-  sole: string[][][]
-  short: ShortKeys
-  /** Why no key may be short, if none may. */
-  whyLong: string | undefined
-  /** The languages that have pieces, and those that have none. */
-  codes: string[]
+  /** The languages that have no pieces. */
   unsplit: string[]
-  /** Those of the first that lack some messages. */
+  /** The languages that have pieces, and lack some messages. */
   incomplete: string[]
-  reaches: ModuleReach[]
-  /** Of the default's own catalog. A namespace is a download of its own, and stays whole. */
+  /** The path of the script that fetches the shell's piece early, if there is one. It is among `files`. */
+  preloadFile?: string
+  /** The keys of the default's own catalog. A namespace is a download of its own, and stays whole. */
   index: KeyIndex
 }
 
@@ -49,7 +35,6 @@ export async function splitBuild(
     catalogs: new Map([...base.catalogs].filter(([namespace]) => !namespace)),
   })
   const everyKey = indexKeys(base)
-  const defaults = keptIn(base, '')
   const split = splitChunks(catalogs)
   const codes = split.map(({ code }) => code)
   const incomplete = split.flatMap(({ code, complete }) => (complete ? [] : code))
@@ -57,34 +42,17 @@ export async function splitBuild(
     namespace || codes.includes(code) ? [] : code,
   )
 
-  const modulesOf = await readModules(rendered, everyKey, createMessageTest(defaults))
-  const { chunks, ...found } = findNeeds(rendered, modulesOf, !!keep, project.root)
-  const kept = keptNeeds(keep ?? [], everyKey, warn)
-  const plan = planPieces(chunks, kept, index)
-  const whyLong = whyNotShort(project, rendered, modulesOf.flat(), unsplit, everyKey)
-  const short: ShortKeys = whyLong ? new Map() : shortKeys(modulesOf, found.reaches, kept, defaults)
-  const sole = soleKeys(chunks, kept, short, defaults)
-
-  const files = pieceFiles(catalogs.shipped, plan.pieces, sole, short, index)
-  if (options.preload !== false && canSplit(base)) files.set(PRELOAD_FILE, preloadScript(split))
-  if (short.size) files.set(SHORT_KEYS_FILE, shortKeysJson(short))
-  const hash = createHash('sha256')
-  for (const [name, code] of files) hash.update(name).update(code)
+  const found = await findNeeds(rendered, everyKey, !!keep, project.root)
   const reaches = found.reaches.filter(({ prefix }) => index.startingWith(prefix).length)
-  const id = hash.digest('hex').slice(0, 10)
-  return {
-    ...plan,
-    id,
-    files,
-    chunks,
-    modulesOf,
-    sole,
-    short,
-    whyLong,
-    codes,
-    unsplit,
-    incomplete,
-    reaches,
-    index,
+  const plan = planPieces(found.chunks, keptNeeds(keep ?? [], everyKey, warn), index)
+  const id = hashOf(plan.pieces.map(({ keys, prefixes }) => [[...keys], [...prefixes]]))
+  const { files, hashes } = pieceFiles(catalogs.shipped, plan.pieces, index)
+  const build: SplitBuild = { ...found, ...plan, reaches, id, files, hashes, unsplit, incomplete, index }
+
+  if (options.preload !== false && canSplit(base)) {
+    const script = preloadScript(split, hashes)
+    build.preloadFile = `messages-${hashOf(script)}/preload.js`
+    files.set(build.preloadFile, script)
   }
+  return build
 }

@@ -9,9 +9,6 @@ import { readPieceUrls } from './piece-urls.js'
 /** Stands for the `Split` in `virtual:intl-state`, which is known only once the chunks are. */
 export const SPLIT_MARK = '__INTL_STATE_SPLIT__'
 
-/** Stands for whether any chunk gives `Names`. If none does, the minifier drops the code that takes them. */
-export const NAMES_MARK = '__INTL_STATE_HAS_NAMES__'
-
 /** What makes the ICU messages of a JSON catalog. The first serves wherever the second does. */
 const ICU_HELPERS = ['patternMessage', 'datelessMessage']
 
@@ -25,7 +22,7 @@ function pageExports(chunks: Chunk[], imported: Chunk[]): string {
   const helper = ICU_HELPERS.find((used) =>
     chunks.some(({ helpers }) => helpers.some(({ name }) => name === used)),
   )
-  const extras = [`joinNames: ${NAMES_MARK} ? runtime.chunkNames : undefined`]
+  const extras: string[] = []
   if (helper) extras.push(`patternMessage: runtime.${helper}`)
   if (imported.length) extras.push('downloads: runtime.chunkDownloads(bundle)')
   return `export const languages = new runtime.SplitLoader(bundle, ${SPLIT_MARK}, { ${extras.join(', ')} })

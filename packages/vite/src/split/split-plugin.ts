@@ -4,22 +4,16 @@ import type { Plugin, ResolvedConfig } from 'vite'
 import type { Project } from '../project.js'
 import { gateImports } from './gate-imports.js'
 import { logSplit } from './log-split.js'
-import { addNames, fillMarks } from './page-code.js'
+import { fillMark } from './page-code.js'
 import { recordPieces } from './piece-urls.js'
-import { PRELOAD_FILE, preloadTag } from './preload-script.js'
-import { shortenCalls } from './shorten-calls.js'
+import { preloadTag } from './preload-script.js'
 import { splitBuild, type SplitBuild } from './split-build.js'
 import { isSplit } from './split-entry-code.js'
-
-function lostCalls(count: number, file: string): string {
-  return `Another plugin has rewritten ${count} of the calls in ${file}. They will fetch the whole language.`
-}
 
 /** Gives each chunk of a build the messages that it uses. */
 export function splitPlugin(project: Project): Plugin {
   let building: Promise<SplitBuild> | undefined
   let config: ResolvedConfig
-  const folderOf = ({ id }: SplitBuild): string => posix.join(config.build.assetsDir, `messages-${id}`)
 
   return {
     name: 'intl-state:split',
@@ -31,7 +25,7 @@ export function splitPlugin(project: Project): Plugin {
       config = this.environment.config
     },
     renderChunk: {
-      // Once a plugin has changed a chunk, as Vite's does for an asset, all of it must be parsed to find the calls.
+      // A minifier must not have run yet, since it renames what the gates are placed by.
       order: 'pre',
       async handler(code, chunk, { sourcemap }, { chunks }) {
         const { fileName } = chunk
@@ -39,26 +33,22 @@ export function splitPlugin(project: Project): Plugin {
           this.warn(text),
         ))
         const edited = new MagicString(code)
-        fillMarks(edited, posix.relative(posix.dirname(fileName), folderOf(build)), build)
-        const at = build.chunks.findIndex((chunk) => chunk.fileName === fileName)
-        const lost = await shortenCalls(edited, build.modulesOf[at]!, build.short)
-        if (lost) this.warn(lostCalls(lost, fileName))
+        fillMark(edited, posix.relative(posix.dirname(fileName), config.build.assetsDir), build)
         await gateImports(edited, chunk, build)
-        addNames(edited, at, build)
         if (!edited.hasChanged()) return null
         return { code: edited.toString(), map: sourcemap ? edited.generateMap({ hires: 'boundary' }) : null }
       },
     },
     async transformIndexHtml(_, { path }) {
       const build = await building
-      return build?.files.has(PRELOAD_FILE) ? [preloadTag(path, folderOf(build), config)] : []
+      return build?.preloadFile ? [preloadTag(path, build.preloadFile, config)] : []
     },
     async generateBundle() {
       const build = (await building)!
       for (const [name, source] of build.files) {
-        this.emitFile({ type: 'asset', fileName: posix.join(folderOf(build), name), source })
+        this.emitFile({ type: 'asset', fileName: posix.join(config.build.assetsDir, name), source })
       }
-      await recordPieces(project, build, folderOf(build))
+      await recordPieces(project, build, config.build.assetsDir)
       await logSplit(build, project.root, config.logger)
     },
   }

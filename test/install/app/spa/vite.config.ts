@@ -11,7 +11,6 @@ export default defineConfig(({ command }) => ({
       defaultLanguage: 'en',
       // Splitting takes the most of the plugin's dependencies. The dev server shows whole languages.
       split: true,
-      // In a build it would turn short keys off.
       errorHandler: command === 'serve' ? 'report.ts' : undefined,
     }),
   ],

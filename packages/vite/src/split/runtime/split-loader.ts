@@ -1,4 +1,3 @@
-import type { Preferences } from '@intl-state/core'
 import {
   Loader,
   MEMO,
@@ -7,18 +6,14 @@ import {
   type CatalogModule,
   type Download,
   type Formats,
-  type Switcher,
 } from '@intl-state/core/internal/store'
 import type { Bundle } from '../../runtime/bundle.js'
 import { namedLanguages } from '../../runtime/bundled-languages.js'
-import type { chunkNames } from './chunk-names.js'
-import { growingGroup, type Growing } from './grow.js'
-import { growingCatalogs, type GrowingCatalogs } from './growing-catalogs.js'
+import { grow, growingGroup, type Growing } from './grow.js'
 import { partialGroup } from './partial-group.js'
 import { preloadModule } from './preload-module.js'
 import { splitCodes } from './split-codes.js'
 import { pieceFile, WHOLE, type PieceModule, type Split } from './split.js'
-import { textMessage, type PatternMessage } from './text-message.js'
 
 /** Past this many requests, a switch fetches the whole language. */
 const MAX_PIECES = 8
@@ -27,15 +22,17 @@ const MAX_PIECES = 8
 interface Extras {
   /** Those of namespaces, and of the languages that have no pieces. */
   downloads?: Download[]
-  patternMessage?: PatternMessage
-  joinNames?: typeof chunkNames
+  patternMessage?: unknown
 }
 
 /** A loader for which a language is loaded once it has the pieces of all the code that may have run. */
 export class SplitLoader extends Loader {
   readonly #split: Split
-  readonly #patternMessage: PatternMessage
-  readonly #catalogs: GrowingCatalogs
+  readonly #patternMessage: unknown
+  /** Each language's catalog, the default's first. They grow in place, so `lang` stays the same when a piece comes. */
+  readonly #catalogs: Record<string, Growing> = {}
+  /** For each language, the prefixes under which it has every key. */
+  readonly #prefixes: Record<string, string[]> = {}
   /** The pieces of all the code that may have run. */
   readonly #used: number[]
   readonly #pieces = new Map<string, Download>()
@@ -44,26 +41,25 @@ export class SplitLoader extends Loader {
   readonly #missed = new Set<string>()
   /** Once for each chain: a stand-in that the app has kept is used again by the render that healing causes. */
   readonly #healed = new Set<string>()
-  readonly #switchers: Switcher[] = []
-  /** The chains that the app loaded for itself, which no store speaks for. */
-  readonly #loaded = new Map<string, string[]>()
+  /** Every chain that was loaded or read. The loader cannot tell which of them are still shown, so it serves all. */
+  readonly #chains = new Map<string, readonly string[]>()
   /** Set for good, or a missed key would be found in the whole default and shown in the wrong language. */
   #wantsWhole = false
 
-  constructor(bundle: Bundle, split: Split, { downloads, patternMessage, joinNames }: Extras) {
+  constructor(bundle: Bundle, split: Split, { downloads, patternMessage }: Extras) {
     super(namedLanguages(bundle), downloads, bundle.timeout)
     this.#split = split
-    this.#patternMessage = patternMessage!
+    this.#patternMessage = patternMessage
     this.#used = [0, ...(split.page.early ?? [])]
-    const catalogs: Record<string, Growing> = {}
     for (const [code, $] of Object.entries(bundle.names)) {
-      this.put(code, '', (catalogs[code] = Object.assign(growingGroup(), { $ })))
+      this.#catalogs[code] = Object.assign(growingGroup(), { $ })
+      this.#prefixes[code] = []
+      this.put(code, '', this.#catalogs[code])
       const download = this.downloads.get(`${code} `) ?? this.#piece(code, WHOLE)
       download.held = undefined
       download.complete ??= !split.incomplete.includes(code)
       this.downloads.set(`${code} `, download)
     }
-    this.#catalogs = growingCatalogs(catalogs, split.page, joinNames)
     this.languageMap[MEMO].partial = (group, prefix, chain) =>
       partialGroup(group, prefix, {
         mayLack: (path) => this.#mayLack(chain, path),
@@ -78,22 +74,17 @@ export class SplitLoader extends Loader {
     }
   }
 
-  override adopt(switcher: Switcher): void {
-    this.#switchers.push(switcher)
-  }
-
   override isLoaded(code: string): boolean {
     return super.isLoaded(code) || (this.languageMap.contains(code) && !this.missing(this.chain(code)).length)
   }
 
-  override load(preferences: Preferences, ...namespaces: string[]): Promise<void> {
-    const chain = this.chain(preferences)
-    if (!this.#ofStores().some((other) => `${other}` === `${chain}`)) this.#loaded.set(`${chain}`, chain)
-    return super.load(preferences, ...namespaces)
+  override loadChain(chain: readonly string[], namespaces: readonly string[]): Promise<void> {
+    this.#chains.set(`${chain}`, chain)
+    return super.loadChain(chain, namespaces)
   }
 
   override resolve(namespace: string, chain: string[], formats: Formats): AnyIntl {
-    if (this.#switchers.length) this.#loaded.delete(`${chain}`)
+    this.#chains.set(`${chain}`, chain)
     return super.resolve(namespace, chain, formats)
   }
 
@@ -109,12 +100,11 @@ export class SplitLoader extends Loader {
   protected override accept(download: Download, module: CatalogModule): void {
     if (!this.#isSplit(download)) return super.accept(download, module)
     if (download.held) return
-    const create = this.#patternMessage
-    const piece = (module as PieceModule).default(
-      (template, locale) => textMessage(create, template, locale),
-      create,
-    )
-    this.#catalogs.add(download.code, piece)
+    const [messages, gaps, prefixes] = (module as PieceModule).default(this.#patternMessage)
+    const defaults = Object.values(this.#catalogs)[0]!
+    grow(this.#catalogs[download.code]!, defaults, messages)
+    grow(defaults, defaults, gaps)
+    this.#prefixes[download.code]!.push(...prefixes)
     download.held = 'current'
     download.resolve?.()
     this.notify(false)
@@ -129,7 +119,7 @@ export class SplitLoader extends Loader {
   }
 
   #piece(code: string, piece: number | typeof WHOLE): Download {
-    const url = this.#split.folder + pieceFile(code, piece)
+    const url = this.#split.assets + pieceFile(this.#split.hashes, code, piece)
     let attempts = 0
     // A browser may remember a failed import until the URL differs.
     const load = (): Promise<unknown> =>
@@ -145,23 +135,14 @@ export class SplitLoader extends Loader {
       .filter(({ held }) => !held)
   }
 
-  /** What each store has in force, and what it shows, which may still be the language before. */
-  #ofStores(): (readonly string[])[] {
-    return this.#switchers
-      .flatMap(({ store, getLang }) => [store.getState().preferences, getLang()?.$preferences])
-      .flatMap((preferences) => (preferences ? [this.chain(preferences)] : []))
-  }
-
   /** Gets the pieces for each language that can be read, and then counts them as used. */
   async #admit(pieces: number[]): Promise<void> {
     const used = this.#used
     const request = (downloads: Download[]): Promise<unknown> =>
       Promise.all(downloads.map((download) => this.request(download)))
-    // A language on its way is not waited for: it will wait for these pieces, so they start now.
-    const arriving = this.#wantsWhole ? [] : this.#switchers.map(({ store }) => store.getState())
-    for (const { status, pending, preferences } of arriving) {
-      if (status === 'loading')
-        request(this.#lacking(this.chain(pending ?? preferences), pieces)).catch(() => {})
+    // The import does not wait for a language that is still on its way. That language will wait for these pieces.
+    for (const chain of this.#wantsWhole ? [] : this.#chains.values()) {
+      request(this.#lacking(chain, pieces)).catch(() => {})
     }
     try {
       // A switch may apply meanwhile. No task may come between the last look and the change of `used`.
@@ -176,13 +157,15 @@ export class SplitLoader extends Loader {
   }
 
   #lackingOnPage(pieces: number[]): Download[] {
-    return [...this.#ofStores(), ...this.#loaded.values()]
+    return [...this.#chains.values()]
       .filter((chain) => !this.missing(chain).length)
       .flatMap((chain) => this.#lacking(chain, pieces))
   }
 
   #mayLack(chain: string[], path: string): boolean {
-    return !this.#catalogs.hasAllLike(path) && !this.#isWhole(chain)
+    const hasAllLike = (code: string): boolean =>
+      this.#prefixes[code]!.some((prefix) => path.startsWith(prefix))
+    return !this.#isWhole(chain) && !splitCodes(this, chain, this.#split.unsplit).every(hasAllLike)
   }
 
   #miss(chain: string[], key: string): void {

@@ -1,26 +1,22 @@
-import { cpSync, mkdirSync, mkdtempSync, realpathSync, rmSync, symlinkSync, writeFileSync } from 'node:fs'
-import { tmpdir } from 'node:os'
+import { cpSync, mkdirSync, mkdtempSync, symlinkSync, writeFileSync } from 'node:fs'
+import { createRequire } from 'node:module'
 import { dirname, join } from 'node:path'
-import intlState from '@intl-state/vite'
-import { afterAll, vi } from 'vitest'
 
-const folders = []
-afterAll(() => folders.forEach((folder) => rmSync(folder, { recursive: true })))
+// Vitest would transform an import of our linked packages, which is slow and breaks their CommonJS imports.
+const { default: intlState } = createRequire(import.meta.url)('@intl-state/vite')
 
-/** Builds a copy of the app, with `files` added, or removed by `null`. The keys under `server` come from data. */
-export async function buildApp(importVite, options, { files = {}, hasServer, plugins = [], ...config } = {}) {
-  const root = realpathSync(mkdtempSync(join(tmpdir(), 'intl state ')))
-  folders.push(root)
+/** Builds a copy of the app in `folder`, with `files` added. The keys under `server` come from data. */
+export async function buildIn(folder, importVite, options, { files = {}, hasServer, plugins = [], ...config } = {}) {
+  const root = mkdtempSync(join(folder, 'app '))
   cpSync(join(import.meta.dirname, '../app'), root, { recursive: true })
   symlinkSync(join(import.meta.dirname, '../../../node_modules'), join(root, 'node_modules'), 'junction')
   const all = { 'package.json': '{ "type": "module" }', 'tsconfig.json': '{}', ...files }
   for (const [path, text] of Object.entries(all)) {
     mkdirSync(dirname(join(root, path)), { recursive: true })
-    if (text === null) rmSync(join(root, path))
-    else writeFileSync(join(root, path), text)
+    writeFileSync(join(root, path), text)
   }
 
-  vi.stubEnv('NODE_ENV', 'production')
+  process.env.NODE_ENV = 'production'
   const { build, createLogger, rolldownVersion } = await importVite()
   const printed = { info: [], warn: [] }
   const note = (level) => (text) => printed[level].push(text)

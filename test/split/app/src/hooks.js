@@ -1,0 +1,3 @@
+import { useLang } from '@intl-state/redux'
+
+export const useT = () => useLang()
