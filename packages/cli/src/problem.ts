@@ -43,10 +43,12 @@ export interface Problem {
   key?: string
   message: string
   fix: string
+  /** Set if the fault keeps the message from reaching the app. A translation then falls back. */
+  unusable?: true
 }
 
 /** What a problem says, apart from where it is. */
-export type Finding = Pick<Problem, 'severity' | 'code' | 'message' | 'fix'>
+export type Finding = Pick<Problem, 'severity' | 'code' | 'message' | 'fix' | 'unusable'>
 
 /** Escapes control characters. A terminal would act on them, and a key or a file name may hold any. */
 export function printable(text: string): string {

@@ -12,6 +12,10 @@ expectTypeOf(icu('Hello {name} and { other }!')).toEqualTypeOf<Takes<{ name: Tex
 expectTypeOf(icu('{n, number, ::percent} {d, date} {t,time,short}')).toEqualTypeOf<
   Takes<{ n: number; d: Date | Text; t: Date | Text }>
 >()
+type Price = { amount: number; currency: string }
+expectTypeOf(
+  icu('{a, number, currency} {b,number,::currency .00} {c, number, ::currency/EUR}'),
+).toEqualTypeOf<Takes<{ a: Price; b: Price; c: number }>>()
 expectTypeOf(icu('{n, plural, one {file} other {files}} {n}')).toEqualTypeOf<Takes<{ n: number }>>()
 expectTypeOf(
   icu(`{who, select,

@@ -5,6 +5,7 @@ const ADMITTED: Record<ArgumentKind, string[]> = {
   text: ['string', 'number'],
   select: ['string', 'number', 'boolean'],
   number: ['number', 'bigint'],
+  money: ['{ amount: number | bigint; currency: string }'],
   cardinal: ['number', 'bigint'],
   ordinal: ['number', 'bigint'],
   date: ['Date', 'number', 'string'],

@@ -1,9 +1,10 @@
-import { existsSync, readdirSync, realpathSync, statSync } from 'node:fs'
+import { existsSync, lstatSync, readdirSync, readlinkSync, realpathSync, statSync } from 'node:fs'
 import { extname, join } from 'node:path'
 import { invalidFile } from '../catalog-error.js'
 import { MAX_DEPTH } from '../limits.js'
 import { folderAdvice } from './folder-advice.js'
 import { looksLikeCode } from './language-codes.js'
+import { locateLanguage } from './locate-language.js'
 
 export interface ListedFile {
   file: string
@@ -40,8 +41,9 @@ function walk(folder: string, parents: string[], depth: number): string[][] {
   const names = readdirSync(folder).filter((name) => !NEVER_A_CATALOG.test(name))
   return names.sort().flatMap((name) => {
     const path = join(folder, name)
-    const stats = statSync(path, { throwIfNoEntry: false })
-    if (!stats?.isDirectory()) return stats?.isFile() ? [[name]] : []
+    // A link that leads nowhere is listed, so that `listFiles` can judge it by its whole path.
+    const stats = existsSync(path) ? statSync(path) : undefined
+    if (!stats?.isDirectory()) return !stats || stats.isFile() ? [[name]] : []
     const inner =
       parents.length || looksLikeCode(name) ? walk(path, [...parents, real], depth - 1) : glance(path, real)
     return inner.map((rest) => [name, ...rest])
@@ -65,13 +67,26 @@ export function listedFile(dir: string, path: string[]): ListedFile {
   return { file: join(dir, ...path), stem, extension: extension.slice(1).toLowerCase() }
 }
 
+/** Passing over a broken link would drop a language or a namespace in silence. Any other broken link is harmless. */
+function refuseLostCatalog({ file, stem, extension }: ListedFile): void {
+  const mayBeCatalog = (!extension || CATALOG_EXTENSION.test(extension)) && locateLanguage(stem)
+  if (!mayBeCatalog || !lstatSync(file, { throwIfNoEntry: false })?.isSymbolicLink()) return
+  const message = `It is a link to ${readlinkSync(file)}, which cannot be found.`
+  throw invalidFile(file, message, 'Restore what it leads to, or remove the link.')
+}
+
 /** Lists the files of a folder, of any format, except those that are hidden or built. */
 export function listFiles(dir: string, advise?: (missing: string) => string | undefined): ListedFile[] {
   if (!statSync(dir, { throwIfNoEntry: false })?.isDirectory()) {
     const fix = advise?.(dir) ?? 'Give the folder that holds the language files.'
     throw invalidFile(dir, 'There is no such folder.', fix)
   }
-  return walk(dir, [], Infinity).map((path) => listedFile(dir, path))
+  return walk(dir, [], Infinity).flatMap((path) => {
+    const listed = listedFile(dir, path)
+    if (existsSync(listed.file)) return listed
+    refuseLostCatalog(listed)
+    return []
+  })
 }
 
 /** Reads a file's place as `<code>` or `<code>/<namespace>`. */

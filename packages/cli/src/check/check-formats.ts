@@ -2,6 +2,7 @@ import { parse, TYPE, type MessageFormatElement } from '@formatjs/icu-messagefor
 import type { Finding } from '../problem.js'
 import type { Message } from '../catalogs/tree.js'
 import { placeholdersOf } from './compile-message.js'
+import { argumentsOf } from './message-arguments.js'
 
 const HAS_STYLE = /,\s*(number|date|time)\s*,/
 const NUMBER_STYLE = /^(integer|percent|currency)$/
@@ -10,6 +11,7 @@ const DATE_STYLE = /^(short|medium|long|full)$/
 function refusedFormats({ compiled }: Message, locale: string): Finding[] {
   return placeholdersOf(compiled).flatMap((part): Finding | [] => {
     try {
+      if (part[0] === 'money') new Intl.NumberFormat(locale, { ...part[2], currency: 'EUR' })
       if (part[0] === 'number') new Intl.NumberFormat(locale, part[2])
       if (part[0] === 'date') new Intl.DateTimeFormat(locale, part[2])
       return []
@@ -22,9 +24,23 @@ function refusedFormats({ compiled }: Message, locale: string): Finding[] {
         fix: isMoney
           ? `Name the currency by its three letters: {${part[1]}, number, ::currency/EUR}.`
           : 'Mend the skeleton after the ::.',
+        unusable: true,
       }
     }
   })
+}
+
+/** No value could be both a price and a plain number or text. */
+function mixedPrices(message: Message): Finding[] {
+  return argumentsOf(message)
+    .filter(({ kinds }) => kinds.includes('money') && kinds.length > 1)
+    .map(({ name }) => ({
+      severity: 'error',
+      code: 'INVALID_FORMAT',
+      message: `{${name}} is a price with its currency in one place, and another kind of value in another.`,
+      fix: `Write {${name}, number, currency} in each place, or use two arguments.`,
+      unusable: true,
+    }))
 }
 
 function unknownStyles(elements: MessageFormatElement[]): Finding[] {
@@ -54,5 +70,5 @@ export function checkFormats(message: Message, locale: string): Finding[] {
   if (typeof message.compiled !== 'object' || !HAS_STYLE.test(message.text)) return []
   // Parsed again, since a pattern keeps only the styles that mean something.
   const elements = parse(message.text, { locale: new Intl.Locale(locale) })
-  return [...refusedFormats(message, locale), ...unknownStyles(elements)]
+  return [...refusedFormats(message, locale), ...mixedPrices(message), ...unknownStyles(elements)]
 }

@@ -1,12 +1,26 @@
 import type { Finding } from '../problem.js'
 import type { Message } from '../catalogs/tree.js'
-import { argumentsOf, type ArgumentKind } from './message-arguments.js'
+import { argumentsOf, type Argument, type ArgumentKind } from './message-arguments.js'
 
 const TYPES: Partial<Record<ArgumentKind, 'number' | 'date'>> = {
   number: 'number',
   cardinal: 'number',
   ordinal: 'number',
   date: 'date',
+}
+
+/** A price is an object, so it shows as nothing where a translation takes it for anything else, and the reverse. */
+function mistakenPrice({ name, kinds }: Argument, given: Argument | undefined): Finding | undefined {
+  if (!given) return undefined
+  const isPrice = given.kinds.includes('money')
+  if (kinds.every((kind) => (kind === 'money') === isPrice)) return undefined
+  return {
+    severity: 'error',
+    code: 'ARGUMENT_TYPE',
+    message: `The app passes {${name}} ${isPrice ? 'with' : 'without'} its currency, and the translation does not take it so.`,
+    fix: isPrice ? `Write {${name}, number, currency}.` : "Use the default language's format.",
+    unusable: true,
+  }
 }
 
 /**
@@ -16,9 +30,13 @@ const TYPES: Partial<Record<ArgumentKind, 'number' | 'date'>> = {
 export function compareTypes(translation: Message, original: Message, isTypeGenerated: boolean): Finding[] {
   if (typeof translation.compiled !== 'object' || typeof original.compiled !== 'object') return []
   const given = argumentsOf(original)
-  return argumentsOf(translation).flatMap(({ name, kinds }): Finding | [] => {
+  return argumentsOf(translation).flatMap((used): Finding | [] => {
+    const { name, kinds } = used
+    const passed = given.find((argument) => argument.name === name)
+    const ofPrice = mistakenPrice(used, passed)
+    if (ofPrice) return ofPrice
     const needed = kinds.map((kind) => TYPES[kind]).find(Boolean)
-    const types = given.find((argument) => argument.name === name)?.kinds.flatMap((kind) => TYPES[kind] ?? [])
+    const types = passed?.kinds.flatMap((kind) => TYPES[kind] ?? [])
     if (!needed || !types || types.includes(needed)) return []
     if (!types.length && isTypeGenerated) {
       original.translatedAs = [...(original.translatedAs ?? []), [needed, name]]

@@ -1,4 +1,5 @@
 import { parsePattern, type Part, type Pattern } from '@intl-state/core/internal/build'
+import type { Message } from '../catalogs/tree.js'
 import { MAX_DEPTH, MAX_MESSAGE_LENGTH } from '../limits.js'
 
 export type Placeholder = Exclude<Part, string>
@@ -19,6 +20,16 @@ function collect(pattern: Pattern, found: Placeholder[], depth: number): Placeho
 /** Lists all that is not text in a message, at any depth. */
 export function placeholdersOf(compiled: string | Pattern | undefined): Placeholder[] {
   return typeof compiled === 'object' ? collect(compiled, [], 0) : []
+}
+
+/** The text that a message shows as it is, from all of its branches. */
+export function literalText({ text, compiled = text }: Message): string {
+  if (typeof compiled === 'string') return compiled
+  const inner = placeholdersOf(compiled).flatMap((part) => {
+    if (part[0] === 'tag') return part[2]
+    return Array.isArray(part[2]) ? part[2].flatMap(([, branch]) => branch) : []
+  })
+  return [...compiled, ...inner].filter((part) => typeof part === 'string').join('\n')
 }
 
 function reasonFor(error: unknown): string {

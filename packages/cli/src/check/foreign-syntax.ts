@@ -1,5 +1,6 @@
 import type { Finding } from '../problem.js'
 import type { Message } from '../catalogs/tree.js'
+import { isPipedPlural } from './piped-plural.js'
 
 const SYNTAXES: [sign: RegExp, library: string, fix: string][] = [
   [/\$[a-z_]\w{0,99}\$/i, "Chrome's", 'Write {name}, or convert the folder with "intl-state import".'],
@@ -17,9 +18,17 @@ function isPercent(locale: string, original: Message | undefined): boolean {
   )
 }
 
-/** Finds another library's placeholders, which ICU shows as text. One that the default language has is told there. */
+const PIPED_PLURAL: Finding = {
+  severity: 'warning',
+  code: 'FOREIGN_SYNTAX',
+  message: "The | between forms is vue-i18n's syntax for a plural, not ICU, so every form shows.",
+  fix: 'Write {n, plural, one {…} other {…}}.',
+}
+
+/** Finds another library's syntax, which ICU shows as text. If the default language has it too, only that is reported. */
 export function foreignSyntax({ text }: Message, original: Message | undefined, locale: string): Finding[] {
-  if (!/[$@%]/.test(text)) return []
+  if (!/[$@%|]/.test(text)) return []
+  if (isPipedPlural(text) && !original?.text.includes('|')) return [PIPED_PLURAL]
   return SYNTAXES.flatMap(([sign, library, fix]): Finding | [] => {
     const [found] = sign.exec(text) ?? []
     if (!found || (original && sign.test(original.text))) return []

@@ -1,10 +1,12 @@
 import type { Pattern } from '@intl-state/core/internal/build'
 import type { Finding } from '../problem.js'
 import type { Message } from '../catalogs/tree.js'
-import { placeholdersOf } from './compile-message.js'
-import { pluralCounts } from './missing-plurals.js'
+import { APOSTROPHE_FIX } from './compare-arguments.js'
+import { literalText, placeholdersOf } from './compile-message.js'
+import { hasCategory, pluralCounts } from './missing-plurals.js'
 
 const TAG_AS_TEXT = /(?<!')<([a-z][\w.-]{0,99}|\d{1,9})\s{0,9}\/>|(?<!')<(\d{1,9})>/i
+const ELISION = /(?<=\p{L}')(\{\w{1,99}\}|<[a-z]\w{0,99}>)/iu
 
 function noEffect(message: string, fix: string): Finding {
   return { severity: 'warning', code: 'NO_EFFECT', message, fix }
@@ -14,13 +16,6 @@ function hasLiteralPound(pattern: Pattern): boolean {
   return pattern.some((part) =>
     typeof part === 'string' ? part.includes('#') : part[0] === 'tag' && hasLiteralPound(part[2]),
   )
-}
-
-function hasCategory(locale: string, type: Intl.PluralRuleType, selector: string): boolean {
-  if (selector.startsWith('=') || selector === 'other' || pluralCounts(locale, type).has(selector))
-    return true
-  const all: string[] = new Intl.PluralRules([locale, 'en'], { type }).resolvedOptions().pluralCategories
-  return all.includes(selector)
 }
 
 function idleInPlurals({ compiled }: Message, locale: string): Finding[] {
@@ -49,6 +44,14 @@ function idleInPlurals({ compiled }: Message, locale: string): Finding[] {
     }
     return findings
   })
+}
+
+/** Finds an argument or tag that the apostrophe of a word quotes, as in `l'{name}`. It is for the default language. */
+export function quotedByElision(message: Message): Finding[] {
+  const [found] = ELISION.exec(message.text) ?? []
+  return found && literalText(message).includes(found)
+    ? [noEffect(`${found} shows as text.`, APOSTROPHE_FIX)]
+    : []
 }
 
 /** Finds valid ICU that does not do what it seems to. */

@@ -20,6 +20,14 @@ export function pluralCounts(locale: string, type: Intl.PluralRuleType): Map<str
   return counts
 }
 
+/** Whether any count picks this branch of a plural in a language. */
+export function hasCategory(locale: string, type: Intl.PluralRuleType, selector: string): boolean {
+  if (selector.startsWith('=') || selector === 'other' || pluralCounts(locale, type).has(selector))
+    return true
+  const all: string[] = new Intl.PluralRules([locale, 'en'], { type }).resolvedOptions().pluralCategories
+  return all.includes(selector)
+}
+
 /** Finds the plural forms that a language needs and a message lacks. An exact `=1` can stand for `one`. */
 export function missingPlurals({ compiled }: Message, locale: string): Finding[] {
   return placeholdersOf(compiled).flatMap((part) => {

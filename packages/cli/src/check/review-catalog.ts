@@ -3,7 +3,7 @@ import type { Finding, Problem } from '../problem.js'
 import { unwrapDescriptors } from '../catalogs/descriptors.js'
 import type { Catalog } from '../catalogs/read-catalogs.js'
 import { countMessages, emptyGroup, type Group, type Message, type Node } from '../catalogs/tree.js'
-import { isFatal, reviewMessage } from './review-message.js'
+import { reviewMessage } from './review-message.js'
 
 export interface ReviewedCatalog extends Catalog {
   /** The messages that can be used, without `$`. */
@@ -11,6 +11,9 @@ export interface ReviewedCatalog extends Catalog {
   /** The keys that must not reach the app. */
   omitted: string[][]
 }
+
+/** The default language's catalog. It may be one with no messages, which has omitted none. */
+type Model = Pick<ReviewedCatalog, 'kept' | 'isJson'> & { omitted?: string[][] }
 
 const STALE: Finding = {
   severity: 'warning',
@@ -23,23 +26,34 @@ const RESERVED: Finding = {
   code: 'RESERVED_KEY',
   message: 'The key is reserved.',
   fix: 'Rename it.',
+  unusable: true,
 }
 
 function wrongShape(expected: string): Finding {
-  return { severity: 'error', code: 'WRONG_SHAPE', message: `This must be ${expected}.`, fix: 'Make it so.' }
+  return {
+    severity: 'error',
+    code: 'WRONG_SHAPE',
+    message: `This must be ${expected}.`,
+    fix: 'Make it so.',
+    unusable: true,
+  }
 }
 
 /** Sorts a catalog's messages into usable and not. `model` is the default language's, unless this is it. */
 export function reviewCatalog(
   catalog: Catalog,
   language: string,
-  model: Pick<ReviewedCatalog, 'kept' | 'isJson'> | undefined,
+  model: Model | undefined,
   keepBlanks: boolean | undefined,
 ): ReviewedCatalog {
   const locale = `${toLocale(language)}`
   const problems: Problem[] = catalog.problems.map((problem) => ({ ...problem, language }))
   const omitted: string[][] = []
   const path: string[] = []
+  // A translation of a message that is broken in the default language is not stale. Only that fault is reported.
+  const brokenInModel = new Set(
+    model?.omitted?.flatMap((keys) => keys.map((_, at) => JSON.stringify(keys.slice(0, at + 1)))),
+  )
 
   function report({ file = catalog.file, line }: Node, finding: Finding): undefined {
     problems.push({ ...finding, file, line, language, key: path.join('.') })
@@ -47,7 +61,9 @@ export function reviewCatalog(
 
   function reviewNode(node: Node, original: Node | undefined): Node | undefined {
     if (isReservedKey(path.at(-1)!, path.length === 1 && !catalog.namespace)) return report(node, RESERVED)
-    if (model && !original) return countMessages(node) ? report(node, STALE) : undefined
+    if (model && !original) {
+      return countMessages(node) && !brokenInModel.has(JSON.stringify(path)) ? report(node, STALE) : undefined
+    }
     if (original && (original.kind === 'group') !== (node.kind === 'group')) {
       return report(
         node,
@@ -60,7 +76,7 @@ export function reviewCatalog(
     if (catalog.isJson && !keepBlanks && needsText && !node.text.trim()) return undefined
     const findings = reviewMessage(node, locale, source, model?.isJson)
     for (const finding of findings) report(node, finding)
-    return findings.some(isFatal) ? undefined : node
+    return findings.some(({ unusable }) => unusable) ? undefined : node
   }
 
   function reviewGroup(group: Group, originals: Group | undefined): Group {

@@ -19,7 +19,7 @@ test.each([
   ['<0>x</0>', /^error INVALID_ICU .*Write <tag0>/],
   ['{n, plural, one {{n}}}', /^error INVALID_ICU .*an "other" branch/],
   ['{n, pluriel, other {x}}', /^error INVALID_ICU .*untranslated/],
-  ['{n, number, currency}', /^error INVALID_FORMAT .*::currency\/EUR/],
+  ['{n, number, currency} or {n}', /^error INVALID_FORMAT .*two arguments/],
   ['{n, number, ::currency/EURO}', /^error INVALID_FORMAT .*three letters/],
   ['{n, number, ::unit/furlong}', /^error INVALID_FORMAT /],
   ['{n, number, USD}', /^warning NO_EFFECT .*::currency\/USD/],
@@ -31,6 +31,11 @@ test.each([
   ['{n, plural, uno {A} one {#} other {#}}', /^warning NO_EFFECT .*Use only/],
   ['Hi $WHO$', /^warning FOREIGN_SYNTAX \$WHO\$ is Chrome's/],
   ['See @:links.help', /^warning FOREIGN_SYNTAX @:links.help is Vue/],
+  ['One cup | {n} cups', /^warning FOREIGN_SYNTAX .*vue-i18n's syntax.*\{n, plural/],
+  ['no people | one person | {count} people', /^warning FOREIGN_SYNTAX .*vue-i18n/],
+  ['city | cities', /^warning FOREIGN_SYNTAX .*vue-i18n/],
+  ["Lisez l'<link>accord</link>", /^warning NO_EFFECT <link> shows as text.*double it/],
+  ['{n, plural, one {} other {# cups}}', /^warning BLANK_BRANCH .*picks "one"/],
   ['Hi %{name}', /^warning FOREIGN_SYNTAX %\{name\}/],
   ['Hi %1$s', /^warning FOREIGN_SYNTAX .*printf/],
 ])('%s is reported with its cause and cure', (text, finding) => {
@@ -43,12 +48,18 @@ test.each([
   ['{n, plural, one {# a} many {# de a} other {# as}}', 'fr'],
   ['{n, plural, one {#個} other {#個}}', 'ja'],
   ['%{share}', 'tr'],
+  ['Inbox | {count} unread', 'en'],
+  ['Shop | Shop the new range', 'en'],
+  ["Type '{name}' or l''{name}", 'en'],
+  ['{n, plural, =0 {} one {# cup} other {# cups}}', 'en'],
+  ['{n, plural, one {} other {s}}', 'en'],
+  ['{price, number, currency}', 'en'],
 ])('%s is sound in %s', (text, locale) => {
   expect(review(text, locale)).toEqual([])
 })
 
 test('a translation whose format always throws is left out', async () => {
-  const app = project({ 'en.json': { a: '{n, number}' }, 'de.json': { a: '{n, number, currency} €' } })
+  const app = project({ 'en.json': { a: '{n, number}' }, 'de.json': { a: '{n, number, ::currency/EURO}' } })
   expect((await app.built()).lang('de').a({ n: 1 })).toBe('1')
 })
 

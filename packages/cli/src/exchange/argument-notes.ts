@@ -22,6 +22,8 @@ function noteOn(part: Placeholder, locale: string): string | undefined {
       return `{${part[1]}}: a value that the app fills in.`
     case 'number':
       return `{${part[1]}}: ${part[2]?.style === 'currency' ? 'an amount of money' : 'a number'}.`
+    case 'money':
+      return `{${part[1]}}: a price, shown with the currency that the app gives.`
     case 'date':
       return `{${part[1]}}: a date or a time.`
     case 'tag':

@@ -1,6 +1,5 @@
 import type { Problem } from '../problem.js'
 import { reviewLanguages } from '../check/review-languages.js'
-import { isFatal } from '../check/review-message.js'
 import { isKnownLanguage, ownName, suggestCode } from '../catalogs/language-codes.js'
 import { countMessages, emptyGroup, mapTree, messagesOf, nodeAt } from '../catalogs/tree.js'
 import type { Converted } from './convert-catalog.js'
@@ -52,9 +51,7 @@ export function reviewConverted(converted: Converted[]): Problem[] {
   })
   const refused = reviewLanguages(languages, {})
     .flatMap(({ problems }) => problems)
-    .filter(
-      (problem) => isFatal(problem) || problem.code === 'WRONG_SHAPE' || problem.code === 'RESERVED_KEY',
-    )
+    .filter(({ unusable }) => unusable)
     .map((problem): Problem => ({
       ...problem,
       severity: 'warning',

@@ -1,8 +1,8 @@
 import { categorizer, numberWriter } from '../format/counts.js'
-import { stringOf, toNumeric, writeText, type Numeric, type Writer } from '../format/values.js'
+import { invalid, stringOf, toNumeric, writeText, type Numeric, type Writer } from '../format/values.js'
 import type { Tag } from '../root/catalog/tag.js'
 import { byOptions } from './by-options.js'
-import type { Branches, Part, Pattern, Plural } from './pattern.js'
+import type { Branches, Money, Part, Pattern, Plural } from './pattern.js'
 import { readArgument, type Render } from './render.js'
 
 /** It is passed in, so that a module with no dates can leave it out. */
@@ -37,6 +37,20 @@ function compilePlural([type, name, cases, offset, digits]: Plural, dates: Dates
   }
 }
 
+function compileMoney([, name, options]: Money): Render {
+  return (values, context) => {
+    const { amount, currency } = Object(readArgument(values, name))
+    const given = toNumeric(amount, context)
+    if (given === undefined) return ''
+    const value = options.scale ? Number(given) * options.scale : given
+    const code = writeText(currency, context)
+    if (/^[a-z]{3}$/i.test(code)) return numberWriterFor({ ...options, currency: code })(value, context)
+    // The platform would throw, and a value from data must not take the page down.
+    invalid(context, 'currency', currency)
+    return `${writeCount(value, context)}\u00a0${code}`.trim()
+  }
+}
+
 const renderCount: Render = (_, context, count) => (count === undefined ? '' : writeCount(count, context))
 
 function compilePart(part: Exclude<Part, string>, dates: Dates): Render {
@@ -53,6 +67,8 @@ function compilePart(part: Exclude<Part, string>, dates: Dates): Render {
         return value === undefined ? '' : write(scale ? Number(value) * scale : value, context)
       }
     }
+    case 'money':
+      return compileMoney(part)
     case 'date': {
       const write = dates!(part[2] ?? {})
       return (values, context) => write(readArgument(values, name), context)

@@ -21,14 +21,26 @@ type AfterQuote<S> = S extends `${string}'${infer After}`
     : After
   : ''
 
+/** A number whose style is `currency` with no code takes the currency with its value. */
+type KindOf<Rest> = Rest extends `${infer Kind},${infer Style}`
+  ? [Trim<Kind>, `${Trim<Style>} `] extends [
+      'number',
+      'currency ' | `${string}${':' | Space}currency${Space}${string}`,
+    ]
+    ? 'money'
+    : Trim<Kind>
+  : Trim<Rest>
+
 // A translation must take all that the default takes, so no type is wider than its argument needs.
 type ValueOf<Kind, Branches> = Kind extends 'number' | 'plural' | 'selectordinal'
   ? number
   : Kind extends 'date' | 'time'
     ? Date | number | string
-    : Branches extends `${string}${boolean}${Space | ''}{${string}`
-      ? string | number | boolean
-      : string | number
+    : Kind extends 'money'
+      ? { amount: number; currency: string }
+      : Branches extends `${string}${boolean}${Space | ''}{${string}`
+        ? string | number | boolean
+        : string | number
 
 type Field<Name, Kind, Branches> = [Name, Kind] extends ['context', 'select']
   ? { context?: ValueOf<Kind, Branches> | undefined }
@@ -39,7 +51,7 @@ type Field<Name, Kind, Branches> = [Name, Kind] extends ['context', 'select']
  * text that holds its branches, if it has any.
  */
 type Argument<Head, Branches = ''> = Head extends `${infer Name},${infer Rest}`
-  ? Field<Trim<Name>, Trim<Rest extends `${infer Kind},${string}` ? Kind : Rest>, Branches>
+  ? Field<Trim<Name>, KindOf<Rest>, Branches>
   : Record<Trim<Head> & string, string | number>
 
 type EndsBranch<S, Odd = false> = S extends `${string}}${infer Rest}`

@@ -223,3 +223,17 @@ test('remembered counts stay apart, for many plurals, languages and regions', ()
     )
   }
 })
+
+test.each([
+  ['{p, number, currency}', { amount: 9.5, currency: 'EUR' }, '€9.50', 0],
+  ['{p, number, currency}', { amount: 1200n, currency: 'jpy' }, '¥1,200', 0],
+  ['{p, number, ::currency scale/0.01}', { amount: 950, currency: 'USD' }, '$9.50', 0],
+  ['{p, number, currency}', { amount: 3, currency: 'POINTS' }, '3\u00a0POINTS', 1],
+  ['{p, number, currency}', { amount: 3, currency: null }, '3', 1],
+  ['{p, number, currency}', null, '', 1],
+])('%s takes its currency from %o', (source, p, text, reports) => {
+  const errorHandler = vi.fn()
+  const map = new LanguageMap(icu({ $: 'x', price: source }), 'en').withErrorHandler(errorHandler)
+  expect(new Intl(map).price({ p })).toBe(text)
+  expect(errorHandler).toHaveBeenCalledTimes(reports)
+})

@@ -76,8 +76,12 @@ function toPart(element: MessageFormatElement, source: string): Part {
       return ['#']
     case TYPE.argument:
       return ['text', element.value]
-    case TYPE.number:
-      return ['number', element.value, ...styled(element.style, NUMBER_STYLES)]
+    case TYPE.number: {
+      const tail = styled(element.style, NUMBER_STYLES)
+      const [options] = tail
+      const isMoney = options?.style === 'currency' && !options.currency
+      return isMoney ? ['money', element.value, options] : ['number', element.value, ...tail]
+    }
     case TYPE.date:
     case TYPE.time:
       return ['date', element.value, ...dateOptions(element, source)]

@@ -13,7 +13,8 @@ const dateWriterFor = /* @__PURE__ */ byOptions(dateWriter)
 
 function compileSource(source: Source, dates: Dates, context: MessageContext): Render {
   const pattern: Pattern = typeof source === 'function' ? source() : JSON.parse(source)
-  const compile = shared(context, 'compilePattern', compilePattern)
+  // The 2 keeps a module of an earlier release, which knows no `money` part, from compiling this pattern.
+  const compile = shared(context, 'compilePattern2', compilePattern)
   return compile(pattern, dates && shared(context, 'dateWriter', dates))
 }
 

@@ -13,11 +13,17 @@ export type Plural = [
   digits?: Intl.PluralRulesOptions,
 ]
 
+type NumberOptions = Intl.NumberFormatOptions & { scale?: number }
+
+/** A price whose currency comes with its value, as `{ amount, currency }`. */
+export type Money = [kind: 'money', name: string, options: NumberOptions]
+
 export type Part =
   | string
   | [kind: '#']
   | [kind: 'text', name: string]
-  | [kind: 'number', name: string, options?: Intl.NumberFormatOptions & { scale?: number }]
+  | [kind: 'number', name: string, options?: NumberOptions]
+  | Money
   | [kind: 'date', name: string, options?: Intl.DateTimeFormatOptions]
   | [kind: 'select', name: string, branches: Branches]
   | Plural

@@ -5,6 +5,7 @@ import { addMigrateCommand } from '../migrate.js'
 import { addBuildCommand } from '../build.js'
 import { addCheckCommand } from '../check.js'
 import { addDevCommand } from '../dev.js'
+import { addTrackCommand } from '../track.js'
 import { addExportCommand } from '../export.js'
 import { addImportCommand } from '../import.js'
 import { addMergeCommand } from '../merge.js'
@@ -25,6 +26,7 @@ export function createProgram(version: string): Command {
   addDevCommand(program)
   addTypesCommand(program)
   addCheckCommand(program)
+  addTrackCommand(program)
   addImportCommand(program)
   addMigrateCommand(program)
   addExportCommand(program)
