@@ -39,6 +39,7 @@ test.each([
     '{p, number, ::currency/PLN}',
     /^warning UNIT_CHANGED .*as PLN, and the default language as EUR/,
   ],
+  [CATS, 'de', '{n, plural, one {# Katze} few {} other {# Katzen}}', /^warning NO_EFFECT/],
   [EUROS, 'pl', '{p, number} zł', /^warning UNIT_CHANGED .*as a plain number/],
   [
     '{d, number, ::unit/mile}',
@@ -66,7 +67,6 @@ test.each([
 
 test.each([
   ['{n, plural, one {File} other {Files}}', 'de', 'Datei{n, plural, one {} other {en}}'],
-  [CATS, 'de', '{n, plural, one {# Katze} few {} other {# Katzen}}'],
   [CATS, 'de', '{n, plural, one {Katze} other {}}{n, plural, one {} other {# Katzen}}'],
   ['{n, plural, one {} other {s}}', 'ja', '{n, plural, other {}}'],
   ['{g, select, vip {VIP} other {}}', 'de', '{g, select, vip {VIP} other {}}'],

@@ -13,6 +13,7 @@ export function addBuildOptions(command: Command): Command {
     .option('-o, --out <dir>', 'the folder to build into (default: intlState.out in package.json)')
     .option('--pseudo', 'add an accented, lengthened language, such as en-XA')
     .option('--fill-gaps', 'copy what a JSON catalog lacks from the default language')
+    .option('--omit-outdated', 'leave out each translation whose source has changed, so that it falls back')
     .option(...KEEP_BLANKS)
 }
 
