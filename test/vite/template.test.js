@@ -120,6 +120,32 @@ test.each([
   expect(() => app.run('npm run build')).toThrow(/wrong\.ts.*'nam'/)
 })
 
+test.each(['redux', 'mobx'])('a page survives its first download: %s', async (adapter) => {
+  const app = initialized(adapter)
+  app.write('src/locale/de.json', '{ "language": "Sprache", "hello": "Hallo {name}!" }')
+  const url = await deploy(app)
+  const { page } = await visitor('de')
+  let unavailable = /Sprache/
+  await page.route('**/*.js*', async (route) => {
+    const response = await route.fetch()
+    const isCatalog = !/\/index-/.test(response.url())
+    const fails = isCatalog && unavailable?.test(await response.text())
+    await route.fulfill(fails ? { status: 503 } : { response })
+  })
+
+  await page.goto(url)
+  expect(await page.getByLabel('Language').inputValue()).toBe('en')
+  // The template's root is a flex column, which stretches what has no width of its own.
+  expect((await page.getByLabel('Language').boundingBox()).width).toBeLessThan(200)
+
+  unavailable = /Sprache|Hello /
+  await page.reload()
+  await textOf(page, '[role=alert]').toEqual(['The page could not be loaded. Try again'])
+  unavailable = undefined
+  await page.getByRole('button', { name: 'Try again' }).click()
+  expect(await page.getByLabel('Sprache').inputValue()).toBe('de')
+})
+
 test("the README's app works, and so does the test in docs/vite.md", async () => {
   const app = initialized('redux')
   follow('README.md', app, 'redux')
