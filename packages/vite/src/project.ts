@@ -7,6 +7,7 @@ import {
   readProject,
   readSettings,
   shippedLanguages,
+  WorkCache,
   type Chunk,
   type ReviewedLanguage,
   type ShippedLanguage,
@@ -39,6 +40,7 @@ export class Project {
   /** The patterns of the option `keep`, or else of package.json. */
   keep: string[] | undefined
   #defaultLanguage: string | undefined
+  readonly #cache = new WorkCache()
   #reading: Promise<Catalogs> | undefined
 
   constructor(options: Options) {
@@ -77,16 +79,13 @@ export class Project {
   async #readNow(): Promise<Catalogs> {
     const { keepBlanks } = this.options
     try {
-      const { languages } = await readProject({
-        dir: this.dir,
-        defaultLanguage: this.#defaultLanguage,
-        keepBlanks,
-      })
+      const options = { dir: this.dir, defaultLanguage: this.#defaultLanguage, keepBlanks }
+      const { languages } = await readProject(options, undefined, this.#cache)
       for (const { file, script } of languages.flatMap(({ catalogs }) => [...catalogs.values()])) {
         for (const path of [file, ...(script?.inputs ?? [])]) this.#note(path)
       }
-      const shipped = shippedLanguages(languages, this.options)
-      return { languages, shipped, chunks: await chunksOf(shipped, this.options) }
+      const shipped = shippedLanguages(languages, this.options, this.#cache)
+      return { languages, shipped, chunks: await chunksOf(shipped, this.options, this.#cache) }
     } catch (error) {
       if (!(error instanceof CatalogError)) throw error
       for (const { file } of error.problems) this.#note(file)

@@ -11,7 +11,7 @@ const FILES = '{n, plural, one {# file} other {# files}}'
 
 test('writes a manifest, and each module in three encodings and under a stable name', async () => {
   const app = project({
-    'ar.json': { $: 'عربي', a: 'أ' },
+    'ar.json': { $: 'عربي', files: 'ملفات' },
     'en.json': { a: 'A', files: FILES },
     'en/views/settings.json': { title: 'Settings' },
     'fr/views/settings.json': { title: 'Réglages' },
@@ -23,8 +23,13 @@ test('writes a manifest, and each module in three encodings and under a stable n
     default: 'en',
     languages: {
       en: { name: 'English', ...module(true), namespaces: { 'views/settings': module(true) } },
-      ar: { name: 'عربي', ...module(false) },
-      fr: { name: 'français', ...module(false), namespaces: { 'views/settings': module(true) } },
+      ar: { name: 'عربي', ...module(false), carriesGaps: true },
+      fr: {
+        name: 'français',
+        ...module(false),
+        carriesGaps: true,
+        namespaces: { 'views/settings': module(true) },
+      },
     },
   })
   expect(Object.keys(manifest.languages)).toEqual(['en', 'ar', 'fr'])
@@ -41,7 +46,7 @@ test('writes a manifest, and each module in three encodings and under a stable n
   expect(brotliDecompressSync(readFileSync(`${file}.br`))).toEqual(readFileSync(file))
   expect(gunzipSync(readFileSync(`${file}.gz`))).toEqual(readFileSync(file))
   expect(readFileSync(file, 'utf8')).not.toMatch(/\bimport\b|MALFORMED_ARGUMENT/)
-  expect(app.text(`ar.${manifest.languages.ar.hash}.js`).length).toBeLessThan(120)
+  expect(app.text(`ar.${manifest.languages.ar.hash}.js`).length).toBeLessThan(150)
 })
 
 test('keeps keys as written, and takes numbers, lists and null', async () => {

@@ -8,13 +8,14 @@ import { readProject } from '../check/read-project.js'
 import type { ReviewOptions } from '../check/review-languages.js'
 import { findFiles } from '../catalogs/find-files.js'
 import type { SourceOptions } from '../catalogs/read-languages.js'
+import { WorkCache } from '../work-cache.js'
 import { bundlerFiles } from './bundler-files.js'
 import { compileLanguage, type BuiltLanguage } from './compile-language.js'
 import { entryFiles } from './entry-files.js'
-import { fillGaps } from './fill-gaps.js'
 import { DEFAULT_KEEP_BUILDS, keptBuilds } from './kept-builds.js'
 import { moduleFiles } from './module-files.js'
 import { pseudoLanguage, pseudoModuleCode } from './pseudo-language.js'
+import { shippedLanguages } from './shipped-languages.js'
 import { writeOutput } from './write-output.js'
 
 export interface BuildOptions extends SourceOptions, ReviewOptions {
@@ -27,7 +28,7 @@ export interface BuildOptions extends SourceOptions, ReviewOptions {
   forBundler?: boolean
   /** Adds a pseudo-language, such as `en-XA`: the default one, accented and lengthened. */
   pseudo?: boolean
-  /** Copies what a JSON catalog lacks from the default language, which its visitors then need not download. */
+  /** Makes the default language's text the translation, wherever a JSON catalog has none. */
   fillGaps?: boolean
   /** How many earlier builds keep their modules in `out`, for tabs that are still open. 5 by default. */
   keepBuilds?: number
@@ -42,7 +43,7 @@ const AT_ONCE = 4
  */
 export async function buildFolder(
   options: BuildOptions,
-  { isDraft = true } = {},
+  { isDraft = true, cache = new WorkCache() } = {},
 ): Promise<[report: Report, inputs: string[]]> {
   const { dir, out, keepBuilds = DEFAULT_KEEP_BUILDS } = options
   if (!Number.isInteger(keepBuilds) || keepBuilds < 0) {
@@ -52,13 +53,13 @@ export async function buildFolder(
     throw invalidFile(out, 'The output would mix with the language files.', 'Give --out another folder.')
   }
   const files = findFiles(dir).filter(({ file }) => isInside(out, dir) || !isInside(out, file))
-  const { languages, ignored } = await readProject(options, files)
+  const { languages, ignored } = await readProject(options, files, cache)
   const base = languages[0]!
-  const shipped = options.fillGaps ? fillGaps(languages) : languages
+  const shipped = shippedLanguages(languages, { fillGaps: options.fillGaps }, cache)
   const built: BuiltLanguage[] = []
   for (let at = 0; at < shipped.length; at += AT_ONCE) {
     const batch = shipped.slice(at, at + AT_ONCE)
-    built.push(...(await Promise.all(batch.map((language) => compileLanguage(language, base)))))
+    built.push(...(await Promise.all(batch.map((language) => compileLanguage(language, base, cache)))))
   }
   const coverage = languages.map((language) => coverageOf(language, languages))
 
@@ -71,7 +72,7 @@ export async function buildFolder(
         'Remove its files, or --pseudo.',
       )
     }
-    built.push(await compileLanguage(pseudo, base, pseudoModuleCode))
+    built.push(await compileLanguage(pseudo, base, cache, pseudoModuleCode))
     coverage.push({ ...coverage[0]!, code: pseudo.code, name: pseudo.name })
   }
 
@@ -82,7 +83,7 @@ export async function buildFolder(
   } else {
     const modules = built.flatMap(({ modules }) => modules)
     const kept = keptBuilds(out, modules, keepBuilds, isDraft)
-    const output = [...(await moduleFiles(modules, out)), kept.record, ...entryFiles(built, base, out)]
+    const output = [...(await moduleFiles(modules, out, cache)), kept.record, ...entryFiles(built, base, out)]
     warnings = writeOutput(out, output, { kept: kept.paths })
   }
   return [

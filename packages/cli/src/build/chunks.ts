@@ -1,7 +1,9 @@
 import { createHash } from 'node:crypto'
 import { normalizeCode } from '@intl-state/core/internal/build'
 import type { ReviewedLanguage } from '../check/review-languages.js'
+import { WorkCache } from '../work-cache.js'
 import { chunkCode, type ChunkCode } from './chunk-code.js'
+import { compileChanged } from './compile-changed.js'
 import { moduleCode } from './module-code.js'
 import { pseudoLanguage, pseudoModuleCode } from './pseudo-language.js'
 import { isComplete, namespacesOf, type ShippedLanguage } from './shipped-languages.js'
@@ -30,29 +32,34 @@ export interface Chunk extends ChunkCode {
 function chunksOfLanguage(
   language: ShippedLanguage,
   base: ReviewedLanguage,
+  cache: WorkCache,
   codeOf = moduleCode,
 ): Promise<Chunk>[] {
   const { code, name } = language
-  return namespacesOf(language).map(async (namespace) => {
+  async function compile(namespace: string): Promise<Chunk> {
     const complete = isComplete(language, base, namespace)
     const carriesGaps = !!language.gaps?.has(namespace)
     const { source, helpers } = await chunkCode(codeOf(language, namespace))
     const hash = createHash('sha256').update(source).digest('hex').slice(0, 10)
     return { code, name, namespace, complete, carriesGaps, source, helpers, hash }
-  })
+  }
+  return namespacesOf(language).map((namespace) =>
+    compileChanged(cache, [language, base, namespace], () => compile(namespace)),
+  )
 }
 
 /** Every catalog of every language, the default's own first. */
 export function chunksOf(
   languages: ShippedLanguage[],
   options: Pick<ChunkOptions, 'pseudo'>,
+  cache = new WorkCache(),
 ): Promise<Chunk[]> {
   const base = languages[0]!
-  const chunks = languages.flatMap((language) => chunksOfLanguage(language, base))
+  const chunks = languages.flatMap((language) => chunksOfLanguage(language, base, cache))
   if (options.pseudo) {
     const pseudo = pseudoLanguage(base)
     const hasFiles = languages.some(({ code }) => normalizeCode(code) === normalizeCode(pseudo.code))
-    if (!hasFiles) chunks.push(...chunksOfLanguage(pseudo, base, pseudoModuleCode))
+    if (!hasFiles) chunks.push(...chunksOfLanguage(pseudo, base, cache, pseudoModuleCode))
   }
   return Promise.all(chunks)
 }

@@ -1,7 +1,9 @@
 import { createHash } from 'node:crypto'
 import { MANIFEST_FORMAT, modulePath } from '@intl-state/core/internal/build'
 import type { ReviewedLanguage } from '../check/review-languages.js'
+import type { WorkCache } from '../work-cache.js'
 import { RUNTIME_IMPORT, withLeastRuntime } from './catalog-code.js'
+import { compileChanged } from './compile-changed.js'
 import { linkModule } from './link-module.js'
 import { moduleCode } from './module-code.js'
 import { isComplete, namespacesOf, type ShippedLanguage } from './shipped-languages.js'
@@ -34,10 +36,11 @@ function withHash(linked: Uint8Array): Pick<BuiltModule, 'hash' | 'bytes'> {
 export async function compileLanguage(
   language: ShippedLanguage,
   base: ReviewedLanguage,
+  cache: WorkCache,
   codeOf = moduleCode,
 ): Promise<BuiltLanguage> {
   const { code, name } = language
-  const modules = namespacesOf(language).map(async (namespace) => {
+  async function compile(namespace: string): Promise<BuiltModule> {
     const complete = isComplete(language, base, namespace)
     const { imports = '', catalog, gaps, script } = codeOf(language, namespace)
     const exports = [`export default ${catalog}`, `export const complete = ${complete}`]
@@ -53,6 +56,9 @@ export async function compileLanguage(
       carriesGaps: !!gaps,
       ...withHash(linked),
     }
-  })
+  }
+  const modules = namespacesOf(language).map((namespace) =>
+    compileChanged(cache, [language, base, namespace], () => compile(namespace)),
+  )
   return { code, name, modules: await Promise.all(modules) }
 }

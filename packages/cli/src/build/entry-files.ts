@@ -1,21 +1,20 @@
 import { resolve } from 'node:path'
-import { MANIFEST_FORMAT } from '@intl-state/core/internal/build'
+import { MANIFEST_FORMAT, type ManifestModule } from '@intl-state/core/internal/build'
 import type { Manifest } from '@intl-state/core/loader'
 import type { ReviewedLanguage } from '../check/review-languages.js'
-import type { BuiltLanguage } from './compile-language.js'
+import type { BuiltLanguage, BuiltModule } from './compile-language.js'
 import { hashedFile, type OutputFile } from './module-files.js'
 import { packageName } from './package-name.js'
 import { HEADER, typeFiles } from './type-files.js'
 
+function manifestModule({ hash, complete, carriesGaps }: BuiltModule): ManifestModule {
+  return { hash, complete, ...(carriesGaps && { carriesGaps }) }
+}
+
 function manifestOf(languages: BuiltLanguage[]): Manifest {
   const entries = languages.map(({ code, name, modules: [own, ...others] }) => {
-    const namespaces = Object.fromEntries(
-      others.map(({ namespace, hash, complete }) => [namespace, { hash, complete }]),
-    )
-    return [
-      code,
-      { name, hash: own!.hash, complete: own!.complete, ...(others.length ? { namespaces } : {}) },
-    ]
+    const namespaces = Object.fromEntries(others.map((module) => [module.namespace, manifestModule(module)]))
+    return [code, { name, ...manifestModule(own!), ...(others.length ? { namespaces } : {}) }]
   })
   return { format: MANIFEST_FORMAT, default: languages[0]!.code, languages: Object.fromEntries(entries) }
 }

@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs'
 import { join, posix } from 'node:path'
 import { promisify } from 'node:util'
 import { brotliCompress, brotliDecompressSync, constants, gzip } from 'node:zlib'
+import type { WorkCache } from '../work-cache.js'
 import type { BuiltModule } from './compile-language.js'
 
 export type OutputFile = [path: string, content: string | Uint8Array]
@@ -25,10 +26,14 @@ function earlierBrotli(file: string, bytes: Uint8Array): Uint8Array | undefined 
 }
 
 /** Each module under its hash, in three encodings, and then each module's stable name. */
-export async function moduleFiles(modules: BuiltModule[], out: string): Promise<OutputFile[]> {
+export async function moduleFiles(
+  modules: BuiltModule[],
+  out: string,
+  cache: WorkCache,
+): Promise<OutputFile[]> {
   const size = modules.reduce((sum, { bytes }) => sum + bytes.length, 0)
   const params = { [constants.BROTLI_PARAM_QUALITY]: size > BEST_BROTLI_BYTES ? 6 : 11 }
-  const hashed = modules.map(async (module): Promise<OutputFile[]> => {
+  async function encodings(module: BuiltModule): Promise<OutputFile[]> {
     const file = hashedFile(module)
     const { bytes } = module
     const brotli =
@@ -41,7 +46,10 @@ export async function moduleFiles(modules: BuiltModule[], out: string): Promise<
       [`${file}.br`, brotli],
       [`${file}.gz`, gzipped],
     ]
-  })
+  }
+  const hashed = modules.map((module) =>
+    cache.reuse(`compress ${module.path}`, [module], () => encodings(module)),
+  )
   const aliases = modules.map((module): OutputFile => [
     `${module.path}.js`,
     `export{default,complete,hash${module.carriesGaps ? ',gaps' : ''}}from${JSON.stringify(`./${posix.basename(hashedFile(module))}`)};\n`,

@@ -1,6 +1,7 @@
 import { createMatcher, normalizeCode } from '@intl-state/core/internal/build'
 import { countMessages, mapTree, messagesOf, nodeAt, type Group } from '../catalogs/tree.js'
 import { keptIn, type ReviewedLanguage } from '../check/review-languages.js'
+import { WorkCache } from '../work-cache.js'
 import { fillGaps } from './fill-gaps.js'
 
 export interface ShipOptions {
@@ -58,7 +59,11 @@ function copiedGaps(
 }
 
 /** Gives each translation the default language's text for its gaps, so that its visitors download one language. */
-export function shippedLanguages(reviewed: ReviewedLanguage[], options: ShipOptions): ShippedLanguage[] {
+export function shippedLanguages(
+  reviewed: ReviewedLanguage[],
+  options: ShipOptions,
+  cache = new WorkCache(),
+): ShippedLanguage[] {
   const languages = options.fillGaps ? fillGaps(reviewed) : reviewed
   const base = languages[0]!
   return languages.map((language) => {
@@ -68,7 +73,10 @@ export function shippedLanguages(reviewed: ReviewedLanguage[], options: ShipOpti
       if (isComplete(language, base, namespace) || (options.split && !namespace)) continue
       // A visitor of `fr-CA` also gets `fr`, which carries whatever both of them lack.
       if (generals.some((general) => namespacesOf(general).includes(namespace))) continue
-      const copied = copiedGaps(language, base, namespace)
+      const inputs = [language.catalogs.get(namespace)?.kept, base.catalogs.get(namespace)?.kept]
+      const copied = cache.reuse(`gaps ${language.code}/${namespace}`, inputs, () =>
+        copiedGaps(language, base, namespace),
+      )
       if (copied) gaps.set(namespace, copied)
     }
     return { ...language, gaps }

@@ -4,6 +4,7 @@ import { watch as watchFiles, type FSWatcher } from 'chokidar'
 import { CatalogError } from '../catalog-error.js'
 import { isInside } from '../is-inside.js'
 import type { Report } from '../report.js'
+import { WorkCache } from '../work-cache.js'
 import { buildFolder, type BuildOptions } from './build.js'
 
 // Longer than the 50 ms in which chokidar drops a file's further changes, or the last of them could be missed.
@@ -32,6 +33,7 @@ export function watch(options: BuildOptions, onBuild: (result: Report | Error) =
   // A watcher dies with its folder, as on a switch of branch. So the folder itself is polled, and so are the
   // few imported files outside it.
   const stamps = new Map<string, string>()
+  const cache = new WorkCache()
   let watcher: FSWatcher | undefined
   let builds = Promise.resolve()
   let timer: NodeJS.Timeout | undefined
@@ -43,10 +45,12 @@ export function watch(options: BuildOptions, onBuild: (result: Report | Error) =
     if (isStopped) return
     const earlier = unresolved
     unresolved = undefined
-    const [result, inputs] = await buildFolder(options).catch((error: Error): [Error, string[]] => [
-      error,
-      error instanceof CatalogError ? error.problems.map(({ file }) => resolve(file)) : [],
-    ])
+    const [result, inputs] = await buildFolder(options, { cache }).catch(
+      (error: Error): [Error, string[]] => [
+        error,
+        error instanceof CatalogError ? error.problems.map(({ file }) => resolve(file)) : [],
+      ],
+    )
     if (isStopped) return
     const outside = inputs.filter((file) => !isInside(dir, file) && !file.includes('node_modules'))
     for (const file of outside) if (!stamps.has(file)) stamps.set(file, stampOf(file))

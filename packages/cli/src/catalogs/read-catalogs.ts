@@ -2,9 +2,11 @@ import { realpathSync } from 'node:fs'
 import { normalizeCode } from '@intl-state/core/internal/build'
 import { invalidFile, problemsOf } from '../catalog-error.js'
 import type { Problem } from '../problem.js'
+import { WorkCache } from '../work-cache.js'
 import type { Group } from './tree.js'
 import type { FoundFile } from './find-files.js'
 import { isKnownLanguage, looksLikeCode } from './language-codes.js'
+import { readChanged } from './read-changed.js'
 import { readJson } from './read-json.js'
 import { readScript, type Script } from './read-script.js'
 
@@ -39,13 +41,14 @@ export async function languageFiles(files: FoundFile[], defaultCode: string): Pr
 export async function readCatalogs(
   files: FoundFile[],
   defaultCode: string,
+  cache = new WorkCache(),
 ): Promise<{ catalogs: Catalog[]; failures: Problem[] }> {
   const failures: Problem[] = []
   const fail = ({ code }: FoundFile, error: unknown): void => {
     failures.push(...problemsOf(error).map((problem) => ({ ...problem, language: code })))
   }
   const candidates = await languageFiles(files, defaultCode)
-  const results = await Promise.allSettled(candidates.map(readCatalog))
+  const results = await Promise.allSettled(candidates.map(readChanged(readCatalog, cache)))
   const read = results.flatMap((result) => (result.status === 'fulfilled' && result.value) || [])
   const imported = new Set(
     read.flatMap(({ file, script }) => script?.inputs.filter((input) => input !== realpathSync(file)) ?? []),

@@ -2,6 +2,7 @@ import { relative } from 'node:path'
 import { normalizeCode } from '@intl-state/core/internal/build'
 import { CatalogError, invalidFile } from '../catalog-error.js'
 import type { Problem } from '../problem.js'
+import type { WorkCache } from '../work-cache.js'
 import { findFiles } from './find-files.js'
 import { englishAmong, standardSpelling } from './language-codes.js'
 import { locateLanguage } from './locate-language.js'
@@ -68,9 +69,10 @@ export async function noDefaultLanguage(
 export async function readLanguages(
   { dir, defaultLanguage }: SourceOptions,
   files = findFiles(dir),
+  cache?: WorkCache,
 ): Promise<Languages> {
   const defaultCode = defaultLanguage ?? englishAmong(files.map(({ code }) => code))
-  const { catalogs, failures } = await readCatalogs(files, defaultCode)
+  const { catalogs, failures } = await readCatalogs(files, defaultCode, cache)
   const defaultId = normalizeCode(defaultCode)
   if (failures.some(({ language }) => normalizeCode(language!) === defaultId))
     throw new CatalogError(failures)

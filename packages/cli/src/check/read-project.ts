@@ -2,6 +2,7 @@ import { CatalogError } from '../catalog-error.js'
 import type { FoundFile } from '../catalogs/find-files.js'
 import { readLanguages, type SourceOptions } from '../catalogs/read-languages.js'
 import { omitOutdated, type OutdatedOptions } from '../track/omit-outdated.js'
+import type { WorkCache } from '../work-cache.js'
 import { reviewLanguages, type ReviewedLanguage, type ReviewOptions } from './review-languages.js'
 
 /**
@@ -11,9 +12,10 @@ import { reviewLanguages, type ReviewedLanguage, type ReviewOptions } from './re
 export async function readProject(
   options: SourceOptions & ReviewOptions & OutdatedOptions,
   files?: FoundFile[],
+  cache?: WorkCache,
 ): Promise<{ languages: ReviewedLanguage[]; ignored: string[] }> {
-  const { languages, failures, warnings, ignored } = await readLanguages(options, files)
-  const reviewed = reviewLanguages(languages, options)
+  const { languages, failures, warnings, ignored } = await readLanguages(options, files, cache)
+  const reviewed = reviewLanguages(languages, options, cache)
   const broken = reviewed[0]!.problems.filter(
     ({ severity, code }) => severity === 'error' && code !== 'DUPLICATE_KEY',
   )

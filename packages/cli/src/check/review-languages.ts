@@ -4,7 +4,9 @@ import { ownName } from '../catalogs/language-codes.js'
 import type { Catalog } from '../catalogs/read-catalogs.js'
 import type { Language } from '../catalogs/read-languages.js'
 import { emptyGroup, type Group } from '../catalogs/tree.js'
-import { reviewCatalog, type ReviewedCatalog } from './review-catalog.js'
+import { WorkCache } from '../work-cache.js'
+import type { reviewCatalog, ReviewedCatalog } from './review-catalog.js'
+import { reviewChanged } from './review-changed.js'
 
 export interface ReviewOptions {
   /** Counts a blank string in JSON as a translation. By default it is untranslated. */
@@ -58,20 +60,26 @@ function reviewLanguage(
   { code, catalogs }: Language,
   base: ReviewedLanguage | undefined,
   { keepBlanks }: ReviewOptions,
+  review: typeof reviewCatalog,
 ): ReviewedLanguage {
   const reviewed = new Map<string, ReviewedCatalog>()
   const problems = [...catalogs].flatMap(([namespace, catalog]) => {
     const problem = namespaceProblem(catalog, catalogs.get(''), base)
     if (problem) return { ...problem, language: code }
     const model = base && (base.catalogs.get(namespace) ?? { kept: emptyGroup(), isJson: true })
-    reviewed.set(namespace, reviewCatalog(catalog, code, model, keepBlanks))
+    reviewed.set(namespace, review(catalog, code, model, keepBlanks))
     return reviewed.get(namespace)!.problems
   })
   return { code, name: nameIn(catalogs.get('')) ?? ownName(code), catalogs: reviewed, problems }
 }
 
 /** Reviews the default language, which comes first, and then each translation against it. */
-export function reviewLanguages([first, ...others]: Language[], options: ReviewOptions): ReviewedLanguage[] {
-  const base = reviewLanguage(first!, undefined, options)
-  return [base, ...others.map((language) => reviewLanguage(language, base, options))]
+export function reviewLanguages(
+  [first, ...others]: Language[],
+  options: ReviewOptions,
+  cache = new WorkCache(),
+): ReviewedLanguage[] {
+  const review = reviewChanged(cache)
+  const base = reviewLanguage(first!, undefined, options, review)
+  return [base, ...others.map((language) => reviewLanguage(language, base, options, review))]
 }
