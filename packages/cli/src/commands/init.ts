@@ -7,24 +7,27 @@ import { init, type Initialized } from '../init/init.js'
 const LIBRARIES = { mobx: 'MobX', redux: 'Redux' }
 
 function reportOf({ setup, plan, record, generated }: Initialized): string[] {
-  const { adapter, manager, out, packageJson } = setup
+  const { adapter, manager, bundler, out, packageJson } = setup
   const rows = plan.writes.map(({ file, isNew, what, movedFrom }) => [
     isNew ? 'Wrote ' : movedFrom ? 'Moved ' : 'Edited',
     plan.shown(file),
     what,
   ])
   if (record) rows.push(['Wrote ', plan.shown(record), 'what each translation was made from'])
-  rows.push(['Wrote ', plan.shown(generated), out ? 'the built languages' : 'the types'])
+  if (generated) rows.push(['Wrote ', plan.shown(generated), out ? 'the built languages' : 'the types'])
   const width = Math.max(...rows.map(([, file]) => file!.length))
+  const hasTests = ['jest', 'vitest', 'react-scripts'].some((name) => setup.packages.has(name))
   const start = ['dev', 'start'].find((name) => packageJson.scripts?.[name])
   return [
-    `Found ${LIBRARIES[adapter]}, ${out ? 'no Vite' : 'Vite'} and ${manager}.`,
+    `Found ${LIBRARIES[adapter]}, ${bundler ?? 'no known bundler'} and ${manager}.`,
     ...(plan.writes.length || record
       ? rows.map(([verb, file, what]) => `  ${verb} ${file!.padEnd(width)}  ${what}`)
       : ['No file needed a change.']),
     ...plan.todos.flatMap(({ task, lines }) => ['', task, ...lines.map((line) => `  ${line}`.trimEnd())]),
     '',
-    ...(out ? [`After a change to the language files: ${manager} run lang`] : []),
+    ...(out && generated && hasTests
+      ? [`For real text in tests, import ${plan.shown(out)}/load-all.js in their set-up file.`]
+      : []),
     ...(start ? [`Start the app with: ${manager} run ${start}`] : []),
   ]
 }

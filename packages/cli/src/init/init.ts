@@ -6,9 +6,12 @@ import { readProject } from '../check/read-project.js'
 import { readSettings } from '../settings.js'
 import { hasRecord, RECORD_FOLDER } from '../track/record.js'
 import { track } from '../track/track.js'
+import { chooseBundling } from './choose-bundling.js'
 import { matchStyle } from './match-style.js'
 import { findCatalogs, planCatalogs } from './plan-catalogs.js'
-import { planInstall, planPackage } from './plan-package.js'
+import { planIgnore } from './plan-ignore.js'
+import { planInstall } from './plan-install.js'
+import { planPackage } from './plan-package.js'
 import { planPlugin } from './plan-plugin.js'
 import { planWiring } from './plan-wiring.js'
 import { Plan } from './plan.js'
@@ -27,13 +30,13 @@ export interface Initialized {
   setup: Setup
   plan: Plan
   /** The types, or the built folder: what is made from the language files, and made again after a change. */
-  generated: string
+  generated?: string
   /** The record of sources, if the app had none. */
   record?: string
 }
 
 async function chooseSetup({ root, dir, defaultLanguage, adapter }: InitOptions): Promise<Setup> {
-  const app = inspectApp(root)
+  const app = inspectApp(root, dir)
   const manifest = join(root, 'package.json')
   const stated = readSettings(root)
   const differs = (given?: string, known?: string): boolean => !!given && !!known && given !== known
@@ -47,15 +50,19 @@ async function chooseSetup({ root, dir, defaultLanguage, adapter }: InitOptions)
     throw invalidFile(manifest, message, 'Choose with --adapter redux or --adapter mobx.')
   }
   const catalogs = await findCatalogs(app, dir ?? stated.dir, defaultLanguage ?? stated.defaultLanguage)
-  // Vitest brings Vite to apps that another tool bundles.
-  const hasVite =
-    app.packages.has('vite') && !['next', 'webpack', 'react-scripts'].some((name) => app.packages.has(name))
-  return { ...app, ...catalogs, adapter, out: hasVite ? undefined : join(app.src, 'built-lang') }
+  return { ...app, ...catalogs, adapter, ...chooseBundling(app, stated.out) }
 }
 
-async function generate({ root, dir, defaultLanguage, out }: Setup): Promise<string> {
+async function generate({
+  root,
+  dir,
+  defaultLanguage,
+  out,
+  hasOwnLanguages,
+}: Setup): Promise<string | undefined> {
+  if (hasOwnLanguages) return undefined
   if (!out) return writeVirtualTypes((await readProject({ dir, defaultLanguage })).languages, dir, root)
-  await build({ dir, defaultLanguage, out, keepBuilds: 0 })
+  await build({ dir, defaultLanguage, out, forBundler: true })
   return out
 }
 
@@ -74,6 +81,7 @@ export async function init(options: InitOptions): Promise<Initialized> {
   await planWiring(setup, plan)
   if (!setup.out) await planPlugin(setup, plan)
   planPackage(setup, plan)
+  planIgnore(setup, plan)
   await matchStyle(setup, plan)
   plan.carryOut()
   return { setup, plan, record: await startRecord(setup), generated: await generate(setup) }

@@ -1,9 +1,10 @@
 import { existsSync, readFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
-import { relativePath } from '../build/declaration-file.js'
+import { bundlerOf } from '../build/bundler-of.js'
 import { invalidFile } from '../catalog-error.js'
-import { sourceFiles } from '../app-code/source-files.js'
 import { readText } from '../catalogs/read-text.js'
+import { readSettings } from '../settings.js'
+import { codeFolder, listScripts, nativeRoots } from './code-folder.js'
 
 export type Adapter = 'mobx' | 'redux'
 export type Manager = 'npm' | 'pnpm' | 'yarn' | 'bun'
@@ -13,7 +14,6 @@ export interface PackageJson {
   dependencies?: Record<string, string>
   devDependencies?: Record<string, string>
   packageManager?: string
-  intlState?: { dir?: string; default?: string }
 }
 
 /** What `init` finds out about an app. Paths are absolute. */
@@ -37,7 +37,6 @@ const LOCK_FILES: Record<string, Manager> = {
   'bun.lockb': 'bun',
   'package-lock.json': 'npm',
 }
-const FOR_TESTS = /(^|\/)((tests?|__\w+__)\/|test-?utils)|\.(d|test|spec|stories)\./i
 
 function readPackageJson(file: string): PackageJson {
   if (!existsSync(file)) throw invalidFile(file, 'There is no such file.', "Run this in your app's folder.")
@@ -62,23 +61,14 @@ function managerIn(text: string | undefined): Manager | undefined {
   return /^(npm|pnpm|yarn|bun)\b/.exec(text ?? '')?.[1] as Manager | undefined
 }
 
-function listScripts(src: string): string[] {
-  const files = existsSync(src) ? sourceFiles(src) : []
-  return files.filter((file) => /\.m?[jt]sx?$/.test(file) && !FOR_TESTS.test(relativePath(src, file)))
-}
-
-function codeFolder(root: string, packages: Set<string>): string {
-  const has = (name: string): boolean => existsSync(join(root, name))
-  // Next's `app` and `pages` hold routes, and the rest of the code lies beside them.
-  if (packages.has('next') && (has('app') || has('pages'))) return root
-  return join(root, ['src', 'app', 'client'].find(has) ?? 'src')
-}
-
-export function inspectApp(root: string): App {
+/** `dir` is the folder of language files, if the command names one. */
+export function inspectApp(root: string, dir?: string): App {
   const packageJson = readPackageJson(join(root, 'package.json'))
   const packages = new Set(Object.keys({ ...packageJson.dependencies, ...packageJson.devDependencies }))
-  const src = codeFolder(root, packages)
-  const scripts = listScripts(src)
+  const src = codeFolder(root, packages, dir ?? readSettings(root).dir)
+  const scripts = [
+    ...new Set([...listScripts(src), ...(bundlerOf(packages) === 'Metro' ? nativeRoots(root) : [])]),
+  ]
   return {
     root,
     packageJson,

@@ -4,33 +4,78 @@ import { join } from 'node:path'
 import jsonc from 'jsonc-parser'
 import { packageName } from '../build/package-name.js'
 import type { Plan } from './plan.js'
+import { scriptsForBuiltFolder, scriptsForPlugin } from './scripts/change-scripts.js'
 import type { Setup } from './setup.js'
 
 type Change = [path: string[], value: unknown]
 
-const RUNS_TSC = /(^|&&|;)\s*(vue-)?tsc\b/
-
-function changesTo({ packageJson, dir, defaultLanguage, out }: Setup, plan: Plan): Change[] {
-  const { intlState = {}, scripts = {} } = packageJson
-  const changes: Change[] = []
-  if (!intlState.dir) changes.push([['intlState', 'dir'], plan.shown(dir) || '.'])
-  if (!intlState.default) changes.push([['intlState', 'default'], defaultLanguage])
-  const all = Object.entries(scripts)
-  if (out) {
-    if (scripts.lang || all.some(([, script]) => script.includes('intl-state build'))) return changes
-    return [...changes, [['scripts', 'lang'], `intl-state build --out ${plan.shown(out)}`]]
-  }
-  // The plugin writes the types too, but Vite starts only after `tsc`.
-  for (const [name, script] of all) {
-    if (RUNS_TSC.test(script) && !script.includes('intl-state types'))
-      changes.push([['scripts', name], `intl-state types && ${script}`])
-  }
-  return changes
+// Create React App's Jest 27 does not read `exports`, which is where our packages list their entries.
+const ENTRIES_FOR_OLD_JEST = {
+  '^@intl-state/(\\w+)/((?!dist/).+)$': ['@intl-state/$1/dist/$2/index.cjs', '@intl-state/$1/dist/$2.cjs'],
+  '^intl-state/((?!dist/).+)$': 'intl-state/dist/$1.cjs',
 }
 
-/** States the folder and the default language, and has the scripts write what `tsc` needs. */
+/** What a bundler, or its test runner, needs in order to find our packages' entries. */
+function bundlerChanges({ bundler, root }: Setup): Change[] {
+  if (bundler === 'Parcel') return [[['@parcel/resolver-default', 'packageExports'], true]]
+  if (bundler !== 'Create React App') return []
+  const isFromGit = packageName('core', root) === 'intl-state'
+  return Object.entries(ENTRIES_FOR_OLD_JEST)
+    .filter(([pattern]) => isFromGit || pattern.startsWith('^@'))
+    .map(([pattern, paths]) => [['jest', 'moduleNameMapper', pattern], paths])
+}
+
+function isSet(packageJson: object, path: string[]): boolean {
+  return path.reduce<unknown>((value, key) => Object(value)[key], packageJson) !== undefined
+}
+
+function changesTo(setup: Setup, plan: Plan): Change[] {
+  const { packageJson, dir, defaultLanguage, out, manager, hasOwnLanguages } = setup
+  const settings: Change[] = [
+    [['intlState', 'dir'], plan.shown(dir) || '.'],
+    [['intlState', 'default'], defaultLanguage],
+  ]
+  let scripts = {}
+  if (!out) scripts = scriptsForPlugin(packageJson.scripts ?? {})
+  else if (!hasOwnLanguages) {
+    settings.push([['intlState', 'out'], plan.shown(out)], ...bundlerChanges(setup))
+    scripts = scriptsForBuiltFolder(packageJson.scripts ?? {}, manager)
+  }
+  return [
+    ...settings.filter(([path]) => !isSet(packageJson, path)),
+    ...Object.entries(scripts).map(([name, script]): Change => [['scripts', name], script]),
+  ]
+}
+
+/** Says what is left to do where `init` did not find the scripts that must see the latest text. */
+function adviseOnScripts({ packageJson, out, hasOwnLanguages }: Setup, plan: Plan, changes: Change[]): void {
+  if (!out) return
+  if (hasOwnLanguages) {
+    return plan.leave(
+      'This app has its languages already. To load one at a time, from a folder that its scripts keep fresh,',
+      'follow "Move an app to the ready loader" in docs/loading.md.',
+    )
+  }
+  const scripts = [...Object.values(packageJson.scripts ?? {}), ...changes.map(([, value]) => value)].join(
+    '\n',
+  )
+  if (!scripts.includes('intl-state dev'))
+    plan.leave("Put this in front of the app's dev command:", 'intl-state dev')
+  if (!scripts.includes('intl-state build'))
+    plan.leave("Put this in front of the app's build command:", 'intl-state build &&')
+}
+
+function summaryOf(changes: Change[]): string {
+  const names = changes.filter(([[key]]) => key === 'scripts').map(([[, name]]) => `"${name}"`)
+  const parts = names.length < changes.length ? ['the settings'] : []
+  if (names.length) parts.push(`the script${names.length > 1 ? 's' : ''} ${names.join(', ')}`)
+  return parts.join(', ')
+}
+
+/** States the folders and the default language, and has the scripts make what the bundler and `tsc` need. */
 export function planPackage(setup: Setup, plan: Plan): void {
   const changes = changesTo(setup, plan)
+  adviseOnScripts(setup, plan, changes)
   if (!changes.length) return
   const file = join(setup.root, 'package.json')
   const bytes = readFileSync(file)
@@ -43,30 +88,5 @@ export function planPackage(setup: Setup, plan: Plan): void {
   const formattingOptions = { insertSpaces: step[0] === ' ', tabSize: step.length }
   for (const [path, value] of changes)
     text = jsonc.applyEdits(text, jsonc.modify(text, path, value, { formattingOptions }))
-  plan.edit(
-    file,
-    text,
-    [
-      ...new Set(
-        changes.map(([[key, name]]) => (key === 'scripts' ? `the script "${name}"` : 'the settings')),
-      ),
-    ].join(', '),
-  )
-}
-
-/** Names the packages that the new code imports and the app lacks. */
-export function planInstall({ root, packages, adapter, manager, out }: Setup, plan: Plan): void {
-  const lacking = (names: string[]): string[] => names.filter((name) => !packages.has(name))
-  const react = packages.has('react') ? ['react-redux'] : []
-  const libraries = lacking(adapter === 'mobx' ? ['mobx'] : ['@reduxjs/toolkit', ...react])
-  if (libraries.length) {
-    const command = manager === 'npm' ? 'npm install' : `${manager} add`
-    plan.leave('Install the store library:', `${command} ${libraries.join(' ')}`)
-  }
-  if (packageName('core', root) === 'intl-state') return
-  const ours = lacking(
-    ['core', adapter, 'cli', ...(out ? [] : ['vite'])].map((name) => `@intl-state/${name}`),
-  )
-  if (ours.length)
-    plan.leave(`Install these with ${manager}, as the manual's docs/install.md shows:`, ...ours)
+  plan.edit(file, text, summaryOf(changes))
 }

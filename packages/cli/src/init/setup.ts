@@ -1,5 +1,6 @@
 import { join } from 'node:path'
 import { IMPORT_WITH_EXTENSION, relativeImport } from '../app-code/relative-import.js'
+import type { Bundler } from '../build/bundler-of.js'
 import { scriptsWith, type Adapter, type App } from './inspect-app.js'
 
 /** What an app is to get. */
@@ -10,8 +11,11 @@ export interface Setup extends App {
   defaultLanguage: string
   /** The app had no language files, and gets the first ones. */
   isFirstCatalog: boolean
-  /** Where `intl-state build` writes, in an app that has no Vite. */
+  bundler?: Bundler
+  /** The built folder, in an app that cannot take the Vite plugin. */
   out?: string
+  /** The app already has a store with languages from elsewhere, so it gets no built folder and keeps its scripts. */
+  hasOwnLanguages: boolean
 }
 
 /** The path for a new script in the app's own language. */

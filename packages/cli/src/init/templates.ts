@@ -1,30 +1,18 @@
 import { join } from 'node:path'
-import { relativePath } from '../build/declaration-file.js'
+import { relativeImport } from '../app-code/relative-import.js'
 import { packageName } from '../build/package-name.js'
 import type { Setup } from './setup.js'
 
-/** Where `languages` comes from: the plugin, or else the built folder, whole. */
-function languagesCode({ root, src, out, isTypeScript }: Setup): { imports: string; register: string } {
-  if (!out) return { imports: `import { languages } from 'virtual:intl-state'`, register: '' }
-  const index = `./${relativePath(src, join(out, 'index.js'))}`
-  const types = isTypeScript ? ', type Code, type Messages' : ''
-  const register = `
-declare module '${packageName('core', root)}' {
-  interface Register {
-    messages: Messages
-    languages: Code
-  }
-}
-`
-  return {
-    imports: `import { languageMap as languages${types} } from '${index}'`,
-    register: isTypeScript ? register : '',
-  }
+/** Imports `languages` into a file of the code folder, from the built folder or else from the plugin. */
+export function languagesImport({ src, out }: Setup): string {
+  const from = out
+    ? relativeImport(join(src, 'any.js'), join(out, 'languages.js'), true)
+    : 'virtual:intl-state'
+  return `import { languages } from '${from}'`
 }
 
 /** The module with the slice or the MobX store. */
 export function languageCode(setup: Setup): string {
-  const { imports, register } = languagesCode(setup)
   const [maker, declaration] =
     setup.adapter === 'redux'
       ? ['createLangSlice', 'langSlice = createLangSlice']
@@ -32,7 +20,7 @@ export function languageCode(setup: Setup): string {
   const entry = setup.packages.has('react') ? '' : '/store'
   return `import { detect, fromNavigator, savedInLocalStorage } from '${packageName('core', setup.root)}/detect'
 import { ${maker} } from '${packageName(setup.adapter, setup.root)}${entry}'
-${imports}
+${languagesImport(setup)}
 
 const saved = savedInLocalStorage()
 
@@ -41,7 +29,7 @@ export const ${declaration}({
   preferences: detect(languages, [saved, fromNavigator()]),
   save: saved.save,
 })
-${register}`
+`
 }
 
 export function storeCode(slicePath: string): string {
