@@ -8,7 +8,9 @@ const WRITTEN_BY_TOOLS =
 
 /** Whether `intl-state build` wrote this folder, whose modules hold every key. */
 function isBuilt(folder: string): boolean {
-  return ['manifest.json', 'manifest.js', 'manifest.d.ts'].every((name) => existsSync(join(folder, name)))
+  const has = (name: string): boolean => existsSync(join(folder, name))
+  const isServed = ['manifest.json', 'manifest.js', 'manifest.d.ts'].every(has)
+  return isServed || ['languages.js', 'languages.d.ts', 'load-all.js'].every(has)
 }
 
 /**

@@ -1,5 +1,6 @@
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
+import { sourceFiles } from '../app-code/source-files.js'
 import { load, project, readFolder } from '../fixtures/project.js'
 import { build } from './build.js'
 
@@ -46,6 +47,11 @@ test('an edit replaces one file, and no file appears or vanishes', async () => {
   const after = readFolder(app.out)
   expect(Object.keys(after)).toEqual(Object.keys(before))
   expect(Object.keys(after).filter((path) => after[path] !== before[path])).toEqual(['fr.js'])
+})
+
+test("the folder does not count as the app's code", async () => {
+  const { root, out } = await built()
+  expect(sourceFiles(root).filter((file) => file.startsWith(out))).toEqual([])
 })
 
 test('a folder that was built to be served loses the files that were for that', async () => {
