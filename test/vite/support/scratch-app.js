@@ -14,17 +14,16 @@ import { onTestFinished } from 'vitest'
 import { freePort } from '../../support/free-port.js'
 import { startServer } from '../../support/start-server.js'
 
-const suite = join(import.meta.dirname, '..')
-const repository = join(suite, '../..')
+const repository = join(import.meta.dirname, '../../..')
 
 /**
- * An empty folder below this suite, whose packages it finds. Ours are copied in by `install`, since Vite treats a
- * linked package as part of the app.
+ * An empty folder below a suite, whose packages it finds. Ours are copied in by `install`, since Vite treats a
+ * linked package as part of the app. `onEnd` takes each clean-up.
  */
-export function scratchApp() {
+export function scratchApp(suite = join(import.meta.dirname, '..'), onEnd = onTestFinished) {
   mkdirSync(join(suite, '.apps'), { recursive: true })
   const root = mkdtempSync(join(suite, '.apps/app-'))
-  onTestFinished(() => rmSync(root, { recursive: true, maxRetries: 5 }))
+  onEnd(() => rmSync(root, { recursive: true, maxRetries: 5 }))
   const bins = [root, suite, repository].map((folder) => join(folder, 'node_modules/.bin'))
   const inherited = Object.entries(process.env).filter(([name]) => !/^(VITEST|NODE_ENV$|npm_)/.test(name))
   const env = {
@@ -33,6 +32,8 @@ export function scratchApp() {
     PATH: [...bins, process.env.PATH].join(delimiter),
   }
   const read = (path) => readFileSync(join(root, path), 'utf8')
+
+  let printed
 
   function write(path, text) {
     mkdirSync(dirname(join(root, path)), { recursive: true })
@@ -44,6 +45,8 @@ export function scratchApp() {
     env,
     read,
     write,
+    /** All that the last dev server has printed. */
+    printed: () => printed(),
 
     run(command) {
       try {
@@ -90,7 +93,8 @@ export function scratchApp() {
         // React Router's command starts a second process.
         detached: true,
       })
-      onTestFinished(server.stop)
+      onEnd(server.stop)
+      printed = server.printed
       return `http://127.0.0.1:${port}/`
     },
   }

@@ -18,6 +18,7 @@ test('the command lists what it wrote, and then needs no arguments', () => {
   Edited src/main.tsx                    the provider and the select box
   Edited vite.config.ts                  the plugin
   Edited package.json                    the settings, the script "build"
+  Wrote  src/locale/.intl-state-sources  what each translation was made from
   Wrote  src/locale/intl-state-env.d.ts  the types
 
 Install the store library:
