@@ -4,8 +4,6 @@ const source = (path) => `${import.meta.dirname}/packages/${path}.ts`
 
 export default defineConfig({
   test: {
-    // Vitest would leave one core free, which on a machine with two doubles the time.
-    maxWorkers: '100%',
     testTimeout: 90_000,
     hookTimeout: 120_000,
     projects: [
