@@ -13,6 +13,7 @@ import { tmpdir } from 'node:os'
 import { dirname, join } from 'node:path'
 import { describe, expect, onTestFinished, test } from 'vitest'
 import { blocksOf } from '../support/doc-blocks.js'
+import { typeErrorsIn } from '../support/type-check.js'
 
 // Each page's code is one scratch project. `value // → expected` is run as an assertion.
 
@@ -101,7 +102,7 @@ describe.each(pages)('%s', (page) => {
     const dir = ['locale', 'src/locale'].find((path) => existsSync(join(folder, path)))
     if (dir) run(folder, COMMAND, 'build', dir, '--out', 'lang')
     if (dir && own.some(({ code }) => code.includes('virtual:intl-state'))) run(folder, COMMAND, 'types', dir)
-    run(folder, 'node_modules/typescript/bin/tsc')
+    expect(typeErrorsIn(folder)).toBe('')
     if (runnable.length) run(folder, 'node_modules/tsx/dist/cli.mjs', 'run.ts')
   })
 })

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { check } from './check.js'
+import { check } from '../types/check.js'
 
 const range = (length) => Array.from({ length }, (_, at) => at)
 

@@ -1,21 +1,13 @@
-import { spawnSync } from 'node:child_process'
-import { createRequire } from 'node:module'
 import { join } from 'node:path'
 import ts from 'typescript'
 import { expect, test } from 'vitest'
-
-const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc')
+import { typeErrorsIn } from '../support/type-check.js'
 
 // Each folder is a program of its own against the built packages, since `Register` holds for a whole program.
 // A line under `@ts-expect-error` that compiles fails the test too.
 test.each(['plain', 'registered', 'javascript'])(
   'the %s program compiles, and its wrong code does not',
-  (folder) => {
-    const { stdout, status } = spawnSync(process.execPath, [tsc, '-p', join(import.meta.dirname, folder)], {
-      encoding: 'utf8',
-    })
-    expect({ stdout, status }).toEqual({ stdout: '', status: 0 })
-  },
+  (folder) => expect(typeErrorsIn(join(import.meta.dirname, folder))).toBe(''),
   120_000,
 )
 
