@@ -137,7 +137,7 @@ export function findKeys(
     else if (isText(node) && !isReadElsewhere(node, syntax)) addText(node, syntax, uses, isCautious)
   }
 
-  // What these are given is `lang` or one of its groups, and nothing says which.
+  // The first argument of a lookup is `lang` or a group. If it could not be traced, it is taken for `lang`.
   for (const node of syntax.nodes) {
     if (node.type !== 'CallExpression' || tracer.lookups.has(node) || !isSureLookup(node, syntax)) continue
     tracer.follow(node.arguments[0]!, TRACED)

@@ -9,7 +9,7 @@ export interface KeyText {
 
 const UNKNOWN: KeyText = { text: '', isWhole: false }
 
-// Past these an expression counts as unknown, so that a cycle or a long chain of conditions ends at once.
+// Past these limits an expression counts as unknown. A cycle or a long chain of conditions would otherwise never end.
 const MAX_STEPS = 24
 const MAX_TEXTS = 64
 
@@ -28,7 +28,7 @@ export function constantValue(identifier: Node, syntax: Syntax): Node | undefine
   return (holder?.type === 'VariableDeclarator' && holder.init) || undefined
 }
 
-/** Every text that an expression may give. Of a `MessageRef` written in place, those of its key. */
+/** Every text that an expression may give. For a `MessageRef` that is written in place, it gives the texts of its key. */
 export function textsOf(expression: Node, syntax: Syntax): KeyText[] {
   let steps = 0
 

@@ -4,7 +4,7 @@ import type { KeyIndex } from './key-index.js'
 export interface Reach {
   /** `errors.` for a group, `status_` for a template, and `''` for the whole catalog. */
   prefix: string
-  /** A group is `passed` on or listed, a key is `computed`, or a `list` is read, which is never cut. */
+  /** Why: a group is `passed` on or listed, a key is `computed`, or an item of a `list` is read. */
   reason: 'passed' | 'computed' | 'list'
   /** Its offset in the code. */
   start: number

@@ -28,7 +28,7 @@ export function isLookup({ callee }: Call, syntax: Syntax): boolean {
   return name === 'findMessage' || name === 'translate'
 }
 
-/** Whether a lookup is the library's whatever it is given: a canvas has a method `translate` too. */
+/** Whether a call is surely the library's `translate` or `findMessage`. A canvas has a method `translate` too. */
 export function isSureLookup(call: Call, syntax: Syntax): boolean {
   if (!isLookup(call, syntax) || call.arguments.length < 2) return false
   const callee = unwrap(call.callee)

@@ -184,12 +184,12 @@ export class LangTracer {
   }
 
   #list(node: Node, value: Value): void {
-    // Much else is called `lang`, such as a slice's state, and is copied. The catalog hardly ever is.
+    // Apps often copy other things that are named `lang`, such as a slice's state. So only a traced `lang` counts.
     if (!value.name && value.evidence === 'traced') this.#uses.addGroup('', 'passed', node.start)
     else this.#escape(node, value)
   }
 
-  /** Whether this is in the list that React only compares. */
+  /** Whether a node is in the dependency list of a hook. React compares such a value, and never reads its keys. */
   #isDependency(node: Node): boolean {
     const list = this.#syntax.parentOf(node)
     const call = list.type === 'ArrayExpression' ? this.#syntax.parentOf(list) : undefined

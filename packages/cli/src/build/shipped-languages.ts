@@ -70,7 +70,9 @@ export function shippedLanguages(
     const generals = generalLanguages(language, languages)
     const gaps = new Map<string, Group>()
     for (const namespace of namespacesOf(language)) {
-      if (isComplete(language, base, namespace) || (options.split && !namespace)) continue
+      // Nothing is split where the default language is a script.
+      const hasPieces = options.split && !namespace && !base.catalogs.get('')?.script
+      if (isComplete(language, base, namespace) || hasPieces) continue
       // A visitor of `fr-CA` also gets `fr`, which carries whatever both of them lack.
       if (generals.some((general) => namespacesOf(general).includes(namespace))) continue
       const inputs = [language.catalogs.get(namespace)?.kept, base.catalogs.get(namespace)?.kept]

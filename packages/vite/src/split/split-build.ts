@@ -1,12 +1,12 @@
 import { indexKeys, type KeyIndex } from '@intl-state/cli/internal/analysis'
 import type { Rollup } from 'vite'
 import type { Project } from '../project.js'
-import { findNeeds, type Found } from './find-needs.js'
-import { hashOf } from './hash-of.js'
-import { keptNeeds } from './kept-needs.js'
-import { canSplit, pieceFiles, splitChunks, type PieceFiles } from './piece-files.js'
-import { planPieces, type Plan } from './plan-pieces.js'
-import { preloadScript } from './preload-script.js'
+import { findNeeds, type Found } from './needs/find-needs.js'
+import { hashOf } from './pieces/hash-of.js'
+import { keptNeeds } from './needs/kept-needs.js'
+import { pieceFiles, splitChunks, type PieceFiles } from './pieces/piece-files.js'
+import { planPieces, type Plan } from './pieces/plan-pieces.js'
+import { preloadScript } from './page/preload-script.js'
 
 /** How one output of the bundler is split. */
 export interface SplitBuild extends Found, Plan, PieceFiles {
@@ -44,12 +44,12 @@ export async function splitBuild(
 
   const found = await findNeeds(rendered, everyKey, !!keep, project.root)
   const reaches = found.reaches.filter(({ prefix }) => index.startingWith(prefix).length)
-  const plan = planPieces(found.chunks, keptNeeds(keep ?? [], everyKey, warn), index)
+  const plan = planPieces(split.length ? found.chunks : [], keptNeeds(keep ?? [], everyKey, warn), index)
   const id = hashOf(plan.pieces.map(({ keys, prefixes }) => [[...keys], [...prefixes]]))
   const { files, hashes } = pieceFiles(catalogs.shipped, plan.pieces, index)
   const build: SplitBuild = { ...found, ...plan, reaches, id, files, hashes, unsplit, incomplete, index }
 
-  if (options.preload !== false && canSplit(base)) {
+  if (options.preload !== false && split.length) {
     const script = preloadScript(split, hashes)
     build.preloadFile = `messages-${hashOf(script)}/preload.js`
     files.set(build.preloadFile, script)

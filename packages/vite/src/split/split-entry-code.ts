@@ -3,13 +3,13 @@ import type { Environment } from 'vite'
 import { entryParts } from '../entry-code.js'
 import { readPreloads } from '../preloads.js'
 import type { Catalogs, Project } from '../project.js'
-import { splitChunks } from './piece-files.js'
-import { readPieceUrls } from './piece-urls.js'
+import { splitChunks } from './pieces/piece-files.js'
+import { readPieceUrls } from './pieces/piece-urls.js'
 
-/** Stands for the `Split` in `virtual:intl-state`, which is known only once the chunks are. */
+/** Stands for the `Split` in `virtual:intl-state`. `editChunk` replaces it once the bundler has made the chunks. */
 export const SPLIT_MARK = '__INTL_STATE_SPLIT__'
 
-/** What makes the ICU messages of a JSON catalog. The first serves wherever the second does. */
+/** The functions that make an ICU message. `patternMessage` can do all that the smaller `datelessMessage` can. */
 const ICU_HELPERS = ['patternMessage', 'datelessMessage']
 
 /** Only a page's production build is split. */
@@ -46,8 +46,9 @@ export function splitEntryCode(
   const { consumer, command } = environment.config
   const isServer = project.options.split && consumer === 'server' && command === 'build'
   if (!isServer && !isSplit(project, environment)) return undefined
+  if (!splitChunks(catalogs).length) return undefined
   const { chunks } = catalogs
-  // A page finds these among the pieces, even when it needs one whole.
+  // The bundler need not make chunks of these. Each has a file among its pieces that holds the whole language.
   const split = isServer ? [] : splitChunks(catalogs)
   const imported = chunks.filter((chunk) => !split.includes(chunk))
   const { imports, bundle } = entryParts(project, chunks, imported)

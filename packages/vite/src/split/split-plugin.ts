@@ -1,12 +1,10 @@
 import { posix } from 'node:path'
-import MagicString from 'magic-string'
 import type { Plugin, ResolvedConfig } from 'vite'
 import type { Project } from '../project.js'
-import { gateImports } from './gate-imports.js'
-import { logSplit } from './log-split.js'
-import { fillMark } from './page-code.js'
-import { recordPieces } from './piece-urls.js'
-import { preloadTag } from './preload-script.js'
+import { editChunk } from './page/edit-chunk.js'
+import { logSplit } from './report/log-split.js'
+import { recordPieces } from './pieces/piece-urls.js'
+import { preloadTag } from './page/preload-script.js'
 import { splitBuild, type SplitBuild } from './split-build.js'
 import { isSplit } from './split-entry-code.js'
 
@@ -25,18 +23,11 @@ export function splitPlugin(project: Project): Plugin {
       config = this.environment.config
     },
     renderChunk: {
-      // A minifier must not have run yet, since it renames what the gates are placed by.
+      // Vite's own plugins replace the markers by which `gateImports` finds a preloaded import, and then minify.
       order: 'pre',
       async handler(code, chunk, { sourcemap }, { chunks }) {
-        const { fileName } = chunk
-        const build = await (building ??= splitBuild(project, Object.values(chunks), (text) =>
-          this.warn(text),
-        ))
-        const edited = new MagicString(code)
-        fillMark(edited, posix.relative(posix.dirname(fileName), config.build.assetsDir), build)
-        await gateImports(edited, chunk, build)
-        if (!edited.hasChanged()) return null
-        return { code: edited.toString(), map: sourcemap ? edited.generateMap({ hires: 'boundary' }) : null }
+        building ??= splitBuild(project, Object.values(chunks), (text) => this.warn(text))
+        return editChunk(code, chunk, await building, { assetsDir: config.build.assetsDir, sourcemap })
       },
     },
     async transformIndexHtml(_, { path }) {

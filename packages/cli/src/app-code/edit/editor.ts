@@ -134,6 +134,12 @@ export class Editor {
     return this.#apply(new MagicString(this.source.code))
   }
 
+  /** The new code with a source map to the old, as a bundler's plugin returns them. */
+  printWithMap(): { code: string; map: string } {
+    const text = new MagicString(this.source.code)
+    return { code: this.#apply(text), map: text.generateMap({ hires: 'boundary' }).toString() }
+  }
+
   /** The lines on which these nodes start once the edits are made. */
   newLinesOf(nodes: Node[]): number[] {
     const text = new MagicString(this.source.code)

@@ -3,16 +3,16 @@ import type { Bundle } from '../../runtime/bundle.js'
 import { bundledLanguages } from '../../runtime/bundled-languages.js'
 import { splitCodes } from './split-codes.js'
 
-/** For one catalog in the client's build: the URLs of its pieces by module, where `''` is the shell. */
+/** The URLs of one language's pieces, by the module that needs them. The shell's are under `''`. */
 export type PieceUrls = Record<string, string[]>
 
-/** `wholes` and `pieces` have an item for each of the bundle's chunks. One that is not split has no pieces. */
+/** `wholes` and `pieces` have an item for each of the bundle's chunks. A chunk that is not split has no pieces. */
 export function createSplitPreloadUrls(
   bundle: Bundle,
   wholes: string[][],
   pieces: PieceUrls[],
 ): (snapshot: LangSnapshot, modules?: Iterable<string>) => string[] {
-  // It never loads, so it lacks what a new visitor lacks.
+  // This loader never loads anything, so it lacks exactly what a new visitor lacks.
   const visitor = bundledLanguages(bundle)
   const downloads = [...visitor.downloads.values()]
   const unsplit = downloads.flatMap(({ code, namespace }, at) => (namespace || pieces[at]![''] ? [] : code))

@@ -1,10 +1,10 @@
 import type { KeyIndex } from '@intl-state/cli/internal/analysis'
-import { joinNeeds, namesIn, noNeeds, type Needs } from './needs.js'
+import { joinNeeds, namesIn, noNeeds, type Needs } from '../needs/needs.js'
 
 /** One of the bundler's chunks, with what its own code needs. */
 export interface CodeChunk {
   fileName: string
-  /** The files whose import brings it, from Vite's root. */
+  /** The source files that an app imports to get this chunk, as paths from Vite's root. */
   modules: string[]
   isEntry: boolean
   imports: string[]
@@ -13,26 +13,26 @@ export interface CodeChunk {
 }
 
 export interface Plan {
-  /** The shell's first. */
+  /** What each piece holds. The first is the shell's. */
   pieces: Needs[]
   /** For each chunk that is imported on demand, the pieces that must be here before it runs. */
   piecesOf: Map<string, number[]>
 }
 
-/** Fewer messages than this are copied into each piece that needs them, which is cheaper than a request. */
+/** If routes share fewer messages than this, each route gets a copy of them. That costs less than another request. */
 const MIN_SHARED = 20
 
-/** So that a route that shares with many others is still a few requests. */
+/** Without this limit, a route that shares messages with many other routes would need a request for each. */
 const MAX_SHARED_PIECES = 3
 
-/** What a chunk needs, with all that it imports at once. */
+/** What these chunks need, along with every chunk that they import statically. */
 function needsOf(files: string[], chunks: Map<string, CodeChunk>): Needs[] {
   const reached = new Set(files)
   for (const file of reached) chunks.get(file)?.imports.forEach((imported) => reached.add(imported))
   return [...reached].flatMap((file) => chunks.get(file)?.needs ?? [])
 }
 
-/** Sorts keys and prefixes by the chunks that need them. */
+/** Groups the keys and prefixes that are needed by the same set of chunks. */
 function byUsers(needsByChunk: Map<string, Needs>): { users: string[]; needs: Needs }[] {
   const groups = new Map<string, { users: string[]; needs: Needs }>()
   for (const kind of ['keys', 'prefixes'] as const) {
@@ -48,7 +48,7 @@ function byUsers(needsByChunk: Map<string, Needs>): { users: string[]; needs: Ne
   return [...groups.values()]
 }
 
-/** Makes one piece for the shell, one for each chunk that is imported on demand, and one for much that is shared. */
+/** Plans a piece for the shell, a piece for each lazy chunk, and a piece for each large set that chunks share. */
 export function planPieces(all: CodeChunk[], kept: Needs, index: KeyIndex): Plan {
   const chunks = new Map(all.map((chunk) => [chunk.fileName, chunk]))
   const entries = all.filter(({ isEntry }) => isEntry).map(({ fileName }) => fileName)

@@ -1,7 +1,7 @@
 import { keysMatching, type KeyIndex } from '@intl-state/cli/internal/analysis'
 import { noNeeds, type Needs } from './needs.js'
 
-/** What `keep` names. A pattern that names nothing is a mistake, which would show only to visitors. */
+/** The messages that `keep` names. It warns of a pattern that matches no key, since only visitors would notice a typo. */
 export function keptNeeds(patterns: string[], index: KeyIndex, warn: (text: string) => void): Needs {
   const needs = noNeeds()
   for (const pattern of patterns) {
@@ -12,7 +12,7 @@ export function keptNeeds(patterns: string[], index: KeyIndex, warn: (text: stri
       if (list) needs.prefixes.add(`${list}.`)
       else needs.keys.add(key)
     }
-    // As a prefix, it also tells the page that a key which is not among these does not exist.
+    // A prefix also tells the page that it has every such key, so an unknown one does not count as missed.
     if (/^[^*]*\*$/.test(pattern)) needs.prefixes.add(pattern.slice(0, -1))
     else if (index.groups.has(pattern)) needs.prefixes.add(`${pattern}.`)
   }

@@ -1,13 +1,13 @@
 import { posix } from 'node:path'
 import type { Chunk } from '@intl-state/cli/internal/build'
 import type { HtmlTagDescriptor, ResolvedConfig } from 'vite'
-import type { Hashes } from './runtime/split.js'
+import type { Hashes } from '../runtime/split.js'
 
 const codesOf = (chunks: Chunk[]): string => JSON.stringify(chunks.map(({ code }) => code))
 const importOf = (code: string): string =>
   `import("../messages-"+hashes[${code}]+"/"+${code}+".0.js").catch(()=>{})`
 
-/** A language that lacks some messages needs the next of its chain too, unless that is the default. */
+/** If a language lacks some messages, the visitor's next language is needed too. The default's text is in the piece. */
 function importsOfChain(partial: Chunk[]): string {
   return `for(const code of chain){
 if(code==codes[0]&&code!=chain[0])break
@@ -16,8 +16,9 @@ if(!${codesOf(partial)}.includes(code))break}`
 }
 
 /**
- * A script that fetches the shell's piece while the app's code is still on its way. Only that code knows the
- * language, so it guesses from where `detect` would look. A server that links to pieces knows better.
+ * Writes a script that fetches the shell's piece while the app's code is still on its way. Only the app knows the
+ * language, so the script guesses it by looking where `detect` would look. It does nothing on a page where a server
+ * has already linked to the right pieces.
  */
 export function preloadScript(split: Chunk[], hashes: Hashes): string {
   const partial = split.filter(({ complete }) => !complete)

@@ -1,7 +1,7 @@
 import { gzipSync } from 'node:zlib'
-import { namesIn } from './needs.js'
-import { pieceFile } from './runtime/split.js'
-import type { SplitBuild } from './split-build.js'
+import { namesIn } from '../needs/needs.js'
+import { pieceFile } from '../runtime/split.js'
+import type { SplitBuild } from '../split-build.js'
 
 /** A table of what each chunk carries. Sizes are those of `code`, gzipped. */
 export function reportPieces(build: SplitBuild, code: string): string {

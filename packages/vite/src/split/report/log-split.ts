@@ -1,12 +1,13 @@
 import type { Logger } from 'vite'
 import { reportPieces } from './report-pieces.js'
 import { reportReaches } from './report-reaches.js'
-import type { SplitBuild } from './split-build.js'
+import type { SplitBuild } from '../split-build.js'
 
 /** Prints what each chunk carries, and why. A place that keeps the whole catalog is printed as a warning. */
 export async function logSplit(build: SplitBuild, root: string, logger: Logger): Promise<void> {
   const codes = Object.keys(build.hashes)
-  if (!codes.length) return logger.warn('[intl-state] Nothing is split: only JSON catalogs can be.')
+  if (!codes.length)
+    return logger.warn('[intl-state] Nothing is split, because the default language is not JSON.')
   // A list is always kept whole, so there is nothing that the app could do about it.
   const reaches = build.reaches.filter(({ reason }) => reason !== 'list')
   const groups = reaches.filter(({ prefix }) => prefix)

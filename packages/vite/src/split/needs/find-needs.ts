@@ -11,7 +11,7 @@ import {
 import type { Rollup } from 'vite'
 import { appModules, type AppModule } from './app-modules.js'
 import { noNeeds } from './needs.js'
-import type { CodeChunk } from './plan-pieces.js'
+import type { CodeChunk } from '../pieces/plan-pieces.js'
 
 /** A module that keeps every key with a prefix, and why it does. */
 export interface ModuleReach extends Pick<Reach, 'prefix' | 'reason'> {

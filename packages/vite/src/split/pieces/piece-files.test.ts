@@ -4,11 +4,11 @@ import { Intl, LanguageMap } from '@intl-state/core'
 import { Loader } from '@intl-state/core/internal/store'
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { app } from '../fixtures/app.js'
+import { app } from '../../fixtures/app.js'
 import { pieceFiles } from './piece-files.js'
 import { planPieces } from './plan-pieces.js'
-import { grow, growingGroup } from './runtime/grow.js'
-import { pieceFile, WHOLE } from './runtime/split.js'
+import { grow, growingGroup } from '../runtime/grow.js'
+import { pieceFile, WHOLE } from '../runtime/split.js'
 
 const EN = {
   a: 'a',

@@ -1,8 +1,8 @@
 import { readFile } from 'node:fs/promises'
 import { findKeys, lineAt, parseCode } from '@intl-state/cli/internal/analysis'
 import { printable } from '@intl-state/cli/internal/build'
-import { manifestName, type ModuleReach } from './find-needs.js'
-import type { SplitBuild } from './split-build.js'
+import { manifestName, type ModuleReach } from '../needs/find-needs.js'
+import type { SplitBuild } from '../split-build.js'
 
 const IN_KEEP = 'list the keys that come from data in "intlState.keep" of package.json ([] for none)'
 

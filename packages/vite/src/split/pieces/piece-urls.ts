@@ -1,13 +1,13 @@
 import { posix } from 'node:path'
 import type { Chunk } from '@intl-state/cli/internal/build'
 import type { ResolvedConfig } from 'vite'
-import { chunkSpecifier } from '../ids.js'
-import { recordedUrls } from '../preloads.js'
-import type { Project } from '../project.js'
+import { chunkSpecifier } from '../../ids.js'
+import { recordedUrls } from '../../preloads.js'
+import type { Project } from '../../project.js'
 import { splitChunks } from './piece-files.js'
-import type { PieceUrls } from './runtime/split-preload-urls.js'
-import { pieceFile } from './runtime/split.js'
-import type { SplitBuild } from './split-build.js'
+import type { PieceUrls } from '../runtime/split-preload-urls.js'
+import { pieceFile } from '../runtime/split.js'
+import type { SplitBuild } from '../split-build.js'
 
 /** Notes for a server's build which pieces each module needs, in each language. */
 export async function recordPieces(project: Project, build: SplitBuild, folder: string): Promise<void> {

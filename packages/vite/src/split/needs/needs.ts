@@ -1,6 +1,6 @@
 import type { KeyIndex } from '@intl-state/cli/internal/analysis'
 
-/** Some of a catalog: messages by name, and every message under some prefixes. */
+/** A part of a catalog: the messages in `keys`, and every message whose key starts with one of `prefixes`. */
 export interface Needs {
   keys: Set<string>
   prefixes: Set<string>
@@ -10,7 +10,7 @@ export function noNeeds(): Needs {
   return { keys: new Set(), prefixes: new Set() }
 }
 
-/** All that any of them needs, with nothing that a shorter prefix of theirs or `had` already holds. */
+/** Merges several needs. It leaves out whatever `had` holds, and any key or prefix that a shorter prefix covers. */
 export function joinNeeds(all: Needs[], had = noNeeds()): Needs {
   const prefixes = [...new Set(all.flatMap((needs) => [...needs.prefixes]))]
   const isUnder = (name: string, prefix: string): boolean => name.startsWith(prefix)
@@ -24,7 +24,7 @@ export function joinNeeds(all: Needs[], had = noNeeds()): Needs {
   return { keys: new Set(keys), prefixes: new Set(shortest) }
 }
 
-/** The names of those messages that `index` has. */
+/** The keys of the messages that are needed, if `index` has them. */
 export function namesIn({ keys, prefixes }: Needs, index: KeyIndex): Set<string> {
   const named = [...keys].filter((key) => index.messages.has(key))
   return new Set([...named, ...[...prefixes].flatMap((prefix) => index.startingWith(prefix))])

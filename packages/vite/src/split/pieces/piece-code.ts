@@ -6,7 +6,7 @@ import {
   type Node,
 } from '@intl-state/cli/internal/build'
 
-/** A list is read all at once, so it is never cut. */
+/** Whether a node is a group that a piece may have a part of. An app reads a list all at once, so a list is never cut. */
 function isBranch(node: Node | undefined): node is Group {
   return node?.kind === 'group' && !node.isList
 }
@@ -58,8 +58,8 @@ export interface Contents {
   prefixes: string[]
 }
 
-/** Writes a `PieceModule` for one language. `fillsGaps` is false where the default language is a script. */
-export function pieceCode({ selected, prefixes }: Contents, own: Group, fillsGaps: boolean): string {
-  const gaps = fillsGaps ? gapsCode(selected, own, prefixes) : undefined
+/** Writes a `PieceModule` for one language. */
+export function pieceCode({ selected, prefixes }: Contents, own: Group): string {
+  const gaps = gapsCode(selected, own, prefixes)
   return `export default __patternMessage=>[${ownCode(selected, own)},${gaps ?? '{}'},${JSON.stringify(prefixes)}]\n`
 }
