@@ -2,6 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { join } from 'node:path'
 import { types } from 'node:util'
+import { track } from '@intl-state/cli'
 import { describe, expect, onTestFinished, test } from 'vitest'
 import { app, VITES } from './fixtures/app.js'
 import { PAGE, visit } from './fixtures/page.js'
@@ -51,6 +52,20 @@ describe.each(VITES)('Vite %s', (_, importVite) => {
       'intl-state-env.d.ts',
       'intl-state-env.d.ts.map',
     ])
+  })
+
+  test('omitOutdated makes a translation fall back once its source has changed', async () => {
+    const made = app({
+      ...SERVER,
+      'locale/en.json': { a: 'Free', b: 'Shop' },
+      'locale/fr.json': { a: 'Gratuit', b: 'Boutique' },
+    })
+    await track({ dir: join(made.root, 'locale') })
+    made.write({ 'locale/en.json': { a: 'Paid', b: 'Shop' } })
+    const { Intl, languages } = await buildServer(made, { omitOutdated: true })
+    await languages.load('fr')
+    const lang = new Intl(languages.languageMap, 'fr')
+    expect([lang.a(), lang.b()]).toEqual(['Paid', 'Boutique'])
   })
 
   test("a server loads the same catalogs, and names the client's chunks", async () => {

@@ -13,6 +13,8 @@ export interface Options extends ChunkOptions {
   defaultLanguage?: string
   /** Counts a blank string in JSON as a translation. By default it is untranslated. */
   keepBlanks?: boolean
+  /** Leaves out each translation whose source has changed since `intl-state track` recorded it, so that it falls back. */
+  omitOutdated?: boolean
   /** A file, from Vite's root, whose default export hears of missing and failing translations. */
   errorHandler?: string
   /** How long a language may take to arrive, in milliseconds. 10,000 by default. */

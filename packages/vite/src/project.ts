@@ -77,9 +77,9 @@ export class Project {
   }
 
   async #readNow(): Promise<Catalogs> {
-    const { keepBlanks } = this.options
+    const { keepBlanks, omitOutdated } = this.options
     try {
-      const options = { dir: this.dir, defaultLanguage: this.#defaultLanguage, keepBlanks }
+      const options = { dir: this.dir, defaultLanguage: this.#defaultLanguage, keepBlanks, omitOutdated }
       const { languages } = await readProject(options, undefined, this.#cache)
       for (const { file, script } of languages.flatMap(({ catalogs }) => [...catalogs.values()])) {
         for (const path of [file, ...(script?.inputs ?? [])]) this.#note(path)
