@@ -29,8 +29,8 @@ const pages = [
   ...readdirSync(join(root, 'packages')).map((name) => `packages/${name}/README.md`),
 ]
 
-// These go on from what `init` writes, so test/vite runs them in Vite's own template.
-const RUN_IN_TEMPLATE = ['README.md', 'docs/getting-started.md', 'docs/vite.md']
+// These go on from what `init` writes, so test/vite and test/next run them in a new app.
+const RUN_IN_TEMPLATE = ['README.md', 'docs/getting-started.md', 'docs/vite.md', 'docs/next.md']
 
 function run(folder, script, ...args) {
   const { stdout, stderr, status } = spawnSync(process.execPath, [join(root, script), ...args], {
