@@ -5,16 +5,15 @@ import { defineConfig, type Rolldown, type UserConfig } from 'tsdown'
 // Each package builds with this file from its own folder. Its `exports` say what the entries are.
 const cwd = process.cwd()
 const manifest: {
-  exports: Record<string, { import?: string; worker?: string; node?: { import: string } }>
-  browser?: Record<string, string>
+  exports: Record<string, { import?: string; node?: { import: string } }>
   'react-native'?: Record<string, string>
   bin?: object
   peerDependencies?: Record<string, string>
 } = JSON.parse(readFileSync('package.json', 'utf8'))
 const entry = [
-  ...Object.values(manifest.exports).flatMap((files) => [files.import, files.worker, files.node?.import]),
-  // Nothing imports the files that a bundler takes in place of others.
-  ...Object.values({ ...manifest.browser, ...manifest['react-native'] }),
+  ...Object.values(manifest.exports).flatMap((files) => [files.import, files.node?.import]),
+  // Nothing imports the files that Metro takes in place of others.
+  ...Object.values(manifest['react-native'] ?? {}),
 ].flatMap((built) => (built?.endsWith('.js') ? built.replace(/^\.\/dist\/(.*)\.js$/, 'src/$1.ts') : []))
 
 /** A bundled dependency's licence must travel with its code. */

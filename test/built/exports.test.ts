@@ -83,20 +83,19 @@ test('the reference explains every error code', () => {
   expect(read('docs/api.md').match(/(?<=^\| `)[A-Z_]+(?=`)/gm)).toEqual(codes)
 })
 
-test.each([
-  ['neutral', []],
-  // Through the file that the `browser` field names.
-  ['browser', ['@intl-state/core/internal/request']],
-])("core's root entry imports nothing from outside its package: %s", async (platform, expected) => {
-  const { build } = await import('esbuild')
-  const { metafile } = await build({
-    entryPoints: [join(root, 'packages/core/dist/index.js')],
-    bundle: true,
-    write: false,
-    metafile: true,
-    packages: 'external',
-    platform,
-    format: 'esm',
-  })
-  expect(Object.values(metafile.outputs)[0].imports.map(({ path }) => path)).toEqual(expected)
-})
+test.each(['neutral', 'browser'])(
+  "core's root entry imports nothing from outside its package: %s",
+  async (platform) => {
+    const { build } = await import('esbuild')
+    const { metafile } = await build({
+      entryPoints: [join(root, 'packages/core/dist/index.js')],
+      bundle: true,
+      write: false,
+      metafile: true,
+      packages: 'external',
+      platform,
+      format: 'esm',
+    })
+    expect(Object.values(metafile.outputs)[0].imports.map(({ path }) => path)).toEqual([])
+  },
+)

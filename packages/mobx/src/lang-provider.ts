@@ -2,7 +2,7 @@
 
 import type { Messages } from '@intl-state/core'
 import { StoreProvider, type StoreProviderProps } from '@intl-state/core/internal/react'
-import { SWITCHER, type Watch } from '@intl-state/core/internal/store'
+import { SWITCHER, type Switcher } from '@intl-state/core/internal/store'
 import { reaction } from 'mobx'
 import { createElement, useCallback, type ReactElement } from 'react'
 import type { LangStore } from './lang-store.js'
@@ -18,7 +18,7 @@ export function LangProvider<T extends Messages, Code extends string>({
   ...props
 }: StoreProviderProps & { store: LangStore<T, Code> }): ReactElement {
   // Inside an action a reaction first runs at its end, and must then tell of what changed meanwhile.
-  const watch = useCallback<Watch>(
+  const watch = useCallback<Switcher['subscribe']>(
     (listener) => reaction(() => store.state, listener, { fireImmediately: true }),
     [store],
   )

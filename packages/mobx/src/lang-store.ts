@@ -1,4 +1,12 @@
-import type { Intl, LangSnapshot, LangState, LangStatus, Messages, Preferences } from '@intl-state/core'
+import type {
+  Intl,
+  LangError,
+  LangSnapshot,
+  LangState,
+  LangStatus,
+  Messages,
+  Preferences,
+} from '@intl-state/core'
 import {
   applied,
   createSelectors,
@@ -14,11 +22,18 @@ import {
   type AnyIntl,
   type Formats,
   type LangOptions,
+  type Selectors,
   type Switcher,
 } from '@intl-state/core/internal/store'
 import type { LanguageLoader } from '@intl-state/core/loader'
-import { action, computed, extendObservable, reaction, type IComputedValue } from 'mobx'
+import { action, computed, makeObservable, observable, reaction, untracked, type IAtom } from 'mobx'
 import { catalogsAtom } from './catalogs-atom.js'
+
+/** MobX 7 has no `observable.ref`. There `true` means the same, under the option `deep: false`. */
+const observableRef = (observable as { ref?: typeof observable }).ref ?? true
+
+type Hidden =
+  'availableLang' | 'langStatus' | 'requested' | 'applied' | 'failed' | 'namespacesUsed' | 'formatsChanged'
 
 /**
  * The chosen language as observable state. A server makes one for each request.
@@ -33,68 +48,78 @@ export class LangStore<T extends Messages = Messages, Code extends string = stri
   readonly languages: LanguageLoader<T, Code>
 
   /** All that the store holds, as plain JSON. Each of its actions replaces it whole. */
-  declare readonly state: LangState
+  readonly state: LangState
 
-  /** The same, for the hooks, whose reads no `observer` around them may track. */
-  #state: LangState
+  readonly #selectors: Selectors
   readonly #switcher: Switcher
-  // Computed, so that a reaction which reads the text sleeps through changes of status, and the reverse.
-  readonly #lang: IComputedValue<AnyIntl | undefined>
-  readonly #status: IComputedValue<LangStatus>
+  readonly #catalogs: IAtom
 
   constructor(options: LangOptions<T, Code>) {
-    const selectors = createSelectors(options as LangOptions, {
-      change: this.updatePreference,
-      awaitCatalog: () => catalogs.reportObserved(),
-    })
-    const catalogs = catalogsAtom(selectors.languages)
-    const select = <Value>(selector: (state: LangState) => Value): IComputedValue<Value> =>
-      computed(() => {
-        catalogs.reportObserved()
-        return selector(this.state)
-      })
-
-    this.languages = selectors.languages as LanguageLoader as LanguageLoader<T, Code>
-    this.#state = selectors.initialState()
-    // `makeObservable` would redefine a field, which makes V8 turn the store into a hash table.
-    extendObservable(this, { state: this.#state }, undefined, { deep: false, name: 'LangStore' })
-    this.#lang = select(selectors.availableLang)
-    this.#status = select(selectors.status)
-    this.#switcher = createSwitcher(
-      selectors,
-      {
-        getState: () => this.#state,
-        requested: this.#action('requested', requested),
-        applied: this.#action('applied', applied),
-        failed: this.#action('failed', failed),
-        namespacesUsed: this.#action('namespacesUsed', namespacesUsed),
-      },
-      options as LangOptions,
+    this.#selectors = createSelectors(options as LangOptions, this.updatePreference, () =>
+      this.#catalogs.reportObserved(),
     )
-    if (this.#state.status === 'loading') this.#switcher.resume()
+    this.languages = this.#selectors.languages as LanguageLoader as LanguageLoader<T, Code>
+    this.#catalogs = catalogsAtom(this.languages)
+    this.state = this.#selectors.initialState()
+    makeObservable<this, Hidden>(
+      this,
+      {
+        state: observableRef,
+        availableLang: computed,
+        langStatus: computed,
+        isLoaded: computed,
+        requested: action('LangStore.requested'),
+        applied: action('LangStore.applied'),
+        failed: action('LangStore.failed'),
+        namespacesUsed: action('LangStore.namespacesUsed'),
+        formatsChanged: action('LangStore.formatsChanged'),
+      },
+      { deep: false, name: 'LangStore' },
+    )
+
+    const access = {
+      // The hooks read through this. An `observer` around a hook must not render again for each change of status.
+      getState: () => untracked(() => this.state),
+      requested: (preferences: string[]) => this.requested(preferences),
+      applied: (preferences: string[]) => this.applied(preferences),
+      failed: (error: LangError) => this.failed(error),
+      namespacesUsed: (namespaces: string[]) => this.namespacesUsed(namespaces),
+    }
+    this.#switcher = createSwitcher(this.#selectors, access, options as LangOptions)
+    if (access.getState().status === 'loading') this.#switcher.resume()
   }
 
   /** The messages. Until the first language is loaded, the default's if they are here; else it throws. */
   get lang(): Intl<T, Code> {
-    return present(this.#lang.get()) as Intl<T, Code>
+    return present(this.availableLang) as Intl<T, Code>
+  }
+
+  /**
+   * Whether `lang` can be read. It is false only while a store waits for its first text.
+   *
+   * @example
+   * autorun(() => store.isLoaded && (document.title = store.lang.title()))
+   */
+  get isLoaded(): boolean {
+    return !!this.availableLang
   }
 
   get status(): LangStatus['status'] {
-    return this.#status.get().status
+    return this.langStatus.status
   }
 
   /** The code that is loading, or that failed. */
   get pendingLanguage(): LangStatus['pendingLanguage'] {
-    return this.#status.get().pendingLanguage
+    return this.langStatus.pendingLanguage
   }
 
   get error(): LangStatus['error'] {
-    return this.#status.get().error
+    return this.langStatus.error
   }
 
   /** Whether a catalog is from another build than the page, which a reload would mend. */
   get outdated(): boolean {
-    return !!this.#status.get().outdated
+    return !!this.langStatus.outdated
   }
 
   /** The JSON for a server-rendered page. Take it after the render, so that it has the namespaces used. */
@@ -113,10 +138,7 @@ export class LangStore<T extends Messages = Messages, Code extends string = stri
    * store.updateFormats({ timeZone: 'Asia/Tokyo' })
    */
   readonly updateFormats = (formats: Formats): void =>
-    this.#action(
-      'formatsChanged',
-      formatsChanged,
-    )(validFormats(this.#switcher.selectors.languages.languageMap, formats))
+    this.formatsChanged(validFormats(this.#selectors.languages.languageMap, formats))
 
   /**
    * Waits for the language in force, and loads these namespaces ahead. Rejects with `LOAD_FAILED`.
@@ -139,23 +161,47 @@ export class LangStore<T extends Messages = Messages, Code extends string = stri
       if (lang && lang !== last) listener((last = lang) as Intl<T, Code>)
     }
     // Inside an action, a reaction's first run would wait for the action's end.
-    emit(this.#switcher.selectors.availableLang(this.#state))
-    return reaction(() => this.#lang.get(), emit, { fireImmediately: true })
+    emit(untracked(() => this.availableLang))
+    return reaction(() => this.availableLang, emit, { fireImmediately: true })
   }
 
   get [SWITCHER](): Switcher {
     return this.#switcher
   }
 
-  #action<Payload>(
-    name: string,
-    next: (state: LangState, payload: Payload) => LangState,
-  ): (payload: Payload) => void {
-    const write = (payload: Payload): void => {
-      this.#state = next(this.#state, payload)
-      Object.assign(this, { state: this.#state })
-    }
-    // Made when it runs. V8 keeps an action until a full garbage collection, and with it a request's store.
-    return (payload) => action(`LangStore.${name}`, write)(payload)
+  // The text and the status are computed apart, so that a reaction to the text sleeps through a change of status.
+  private get availableLang(): AnyIntl | undefined {
+    this.#catalogs.reportObserved()
+    return this.#selectors.availableLang(this.state)
+  }
+
+  private get langStatus(): LangStatus {
+    this.#catalogs.reportObserved()
+    return this.#selectors.status(this.state)
+  }
+
+  private requested(preferences: string[]): void {
+    this.#replace(requested(this.state, preferences))
+  }
+
+  private applied(preferences: string[]): void {
+    this.#replace(applied(this.state, preferences))
+  }
+
+  private failed(error: LangError): void {
+    this.#replace(failed(this.state, error))
+  }
+
+  private namespacesUsed(namespaces: string[]): void {
+    this.#replace(namespacesUsed(this.state, namespaces))
+  }
+
+  private formatsChanged(formats: Formats): void {
+    this.#replace(formatsChanged(this.state, formats))
+  }
+
+  /** `state` is read-only to the app, and not to the store's own actions. */
+  #replace(state: LangState): void {
+    Object.assign(this, { state })
   }
 }

@@ -48,7 +48,7 @@ export function createLangSlice<
     reducerPath = 'lang' as Key,
     selectState: find = (root) => (root as Record<Key, LangState>)[reducerPath],
   } = options
-  const selectors = createSelectors(options as LangOptions, { change: refuseChange })
+  const selectors = createSelectors(options as LangOptions, refuseChange)
   const { languages } = selectors
   const beforeFirstAction = selectors.initialState()
 
@@ -88,7 +88,7 @@ export function createLangSlice<
     return state ?? beforeFirstAction
   }
 
-  // By `getState`, which a store shares with its thunks.
+  // A thunk is not given its store, but it is given that store's `getState`.
   const switchers = new WeakMap<object, Switcher>()
   const stores: Stores = {
     selectors,

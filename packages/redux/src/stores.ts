@@ -6,13 +6,13 @@ import type { Dispatch, Store } from '@reduxjs/toolkit'
 export interface Stores {
   selectors: Selectors
   selectState(root: unknown): LangState
-  /** One for each store. */
+  /** Gives a store's switcher, and makes it the first time. */
   switcherOf(store: { dispatch: Dispatch; getState(): unknown }): Switcher
   /** Set while Next's provider makes a store, which then starts with this state. */
   firstState?: LangState
-  /** That of the store whose text a browser shows. A server's render never sets it. */
+  /** The switcher of the store that is rendered in this page. currentLang() reads its text. A server has none. */
   onPage?: Switcher
-  /** The browser's one store under Next.js. */
+  /** Under Next.js, the store that the browser keeps from page to page. */
   kept?: Store
 }
 

@@ -3,7 +3,6 @@ import { boundedCache } from '../root/bounded-cache.js'
 import { formatter } from './formatters.js'
 import { keepLatest } from './keep-latest.js'
 import { localeAndRegion, regionalTag } from './regional-tag.js'
-import { rememberDays } from './remember-days.js'
 import { toMoment, type Moment } from './to-moment.js'
 import { report, type Writer } from './values.js'
 import { wallTime } from './wall-time.js'
@@ -53,20 +52,15 @@ export function plainSpaces(text: string): string {
   return text.replace(/[\u2009\u202f]/g, ' ')
 }
 
-function zonelessWriter(context: MessageContext, options: Options): (time: number) => string {
-  const format = dateFormat(context, zoneless(options))
-  const write = (time: number): string => plainSpaces(format.format(time))
-  return hasTime(options) ? write : rememberDays(format, write)
-}
-
 export function dateWriter(options: Options = {}): Writer {
   const inZone = keepLatest((context) => dateFormat(context, options))
-  const inUtc = boundedCache<(time: number) => string>(500)
+  const inUtc = boundedCache<Intl.DateTimeFormat>(500)
   return (value, context) => {
     const moment = toMoment(value, context)
     if (!moment) return ''
     const time = zonelessTime(moment, options, context)
     if (time === undefined) return plainSpaces(inZone(context).format(moment.time))
-    return inUtc(localeAndRegion(context), () => zonelessWriter(context, options))(time)
+    const format = inUtc(localeAndRegion(context), () => dateFormat(context, zoneless(options)))
+    return plainSpaces(format.format(time))
   }
 }

@@ -1,11 +1,11 @@
 import type { MessageContext } from '../root/catalog/bindable.js'
 import { boundedCache, type Cache } from '../root/bounded-cache.js'
 import { platform } from './platform.js'
-import { DAY } from './remember-days.js'
 import { shared } from './shared.js'
 
 /** A browser meets the server's zone and its own. Those get formatters of their own, which is quicker. */
 const MAX_USUAL_ZONES = 3
+const DAY = 864e5
 const WEEK = 7 * DAY
 /** No zone has changed its clocks and changed them back in less than six days. */
 const SPAN = 4 * DAY

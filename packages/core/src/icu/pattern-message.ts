@@ -20,13 +20,10 @@ function compileSource(source: Source, dates: Dates, context: MessageContext): R
 
 function createMessage(source: Source, locale: string | undefined, dates?: Dates): Bindable {
   let render: Render | undefined
-  const compile = (context: MessageContext): Render => (render ??= compileSource(source, dates, context))
-  const message = bindable((given) => {
+  return bindable((given) => {
     const context = locale ? { ...given, locale } : given
-    return (values) => compile(context)(values as Values, context)
+    return (values) => (render ??= compileSource(source, dates, context))(values as Values, context)
   }, FALLBACK_LOCALE)
-  if (!locale) message.compile = compile
-  return message
 }
 
 /**

@@ -1,4 +1,4 @@
-import { plainGroup } from '../root/lang/plain-group.js'
+import { defineLazily } from '../root/lang/plain-group.js'
 
 /** Answers for any argument that the page did not pass. */
 const ANY_VALUES = /* @__PURE__ */ new Proxy({}, { get: () => '…' })
@@ -34,10 +34,5 @@ export function lenient(value: unknown, path: string): object {
       key in known || key === 'then' || typeof key !== 'string' ? known[key] : child(key),
   })
   Object.setPrototypeOf(wrapped, unknownKeys)
-  return plainGroup(
-    wrapped,
-    keys,
-    (key) => child(key, group[key]),
-    () => true,
-  )
+  return defineLazily(wrapped, keys, (key) => child(key, group[key]))
 }

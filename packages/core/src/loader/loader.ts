@@ -7,6 +7,7 @@ import { mergeMessages } from '../root/catalog/merge-messages.js'
 import { isGroup, type Messages } from '../root/catalog/messages.js'
 import { report } from '../root/error/report.js'
 import { catalogIn, type CatalogModule, type Download } from './download.js'
+import { explainEarlyCalls } from './explain-early-calls.js'
 import type { LanguageLoader } from './language-loader.js'
 
 /** Gets catalogs and holds them. It knows nothing of who shows them, so any number of stores can share one. */
@@ -21,9 +22,6 @@ export class Loader implements LanguageLoader {
   /** By code and namespace, joined with a space. */
   downloads = new Map<string, Download>()
 
-  /** Called with the switcher of each store, for a loader that must know which languages are on the page. */
-  adopt?(switcher: object): void
-
   readonly #listeners = new Set<() => void>()
   readonly #timeout: number
 
@@ -34,6 +32,11 @@ export class Loader implements LanguageLoader {
       this.maps.set(download.namespace, map)
     }
     this.#timeout = timeout
+    try {
+      if (process.env.NODE_ENV !== 'production') explainEarlyCalls(map, downloads)
+    } catch {
+      // With no bundler, a browser has no `process`.
+    }
   }
 
   get languageMap(): LanguageMap {

@@ -71,7 +71,7 @@ export function createLangRouting<
 }: Pick<LangOptions<T, Code>, 'languages' | 'timeZone' | 'region'> & {
   sources?: readonly RequestSource<Req>[]
 }): LangRouting<T, Code, Req> {
-  const { languages, loadedLang } = createSelectors(options as LangOptions, { change: refuseChange })
+  const { languages, loadedLang } = createSelectors(options as LangOptions, refuseChange)
   const { timeZone, region } = options
   if (!languages.languageMap.default) {
     throw new IntlError(

@@ -1,8 +1,11 @@
 import type { AnyIntl } from '../root/lang/intl.js'
-import type { Watch } from '../store/switcher.js'
+import type { Switcher } from '../store/switcher.js'
 
 /** Keeps `<html lang dir>` in step. Once stopped it puts back what it found, unless another has written since. */
-export function followInDocument(watch: Watch, getLang: () => AnyIntl | undefined): () => void {
+export function followInDocument(
+  watch: Switcher['subscribe'],
+  getLang: () => AnyIntl | undefined,
+): () => void {
   const html = document.documentElement
   let written: AnyIntl | undefined
   let found: { lang: string; dir: string }

@@ -8,12 +8,11 @@ import {
   type ReactElement,
   type ReactNode,
 } from 'react'
-import { IntlError } from '../root/error/intl-error.js'
 import type { LangState } from '../store/lang-state.js'
 import { READY } from '../store/lang-status.js'
-import type { Switcher, Watch } from '../store/switcher.js'
+import type { Switcher } from '../store/switcher.js'
 import { ContextProvider, type LangContextValue, type ProviderProps } from './lang-context.js'
-import { suspend } from './suspend.js'
+import { recentFailure, suspend } from './suspend.js'
 
 export interface StoreProviderProps extends ProviderProps {
   /** Shown until the first language is loaded. Without it, the provider suspends. */
@@ -22,7 +21,8 @@ export interface StoreProviderProps extends ProviderProps {
 
 interface StoreProps {
   switcher: Switcher
-  watch: Watch
+  /** Subscribes to the changes of the adapter's store. */
+  watch: Switcher['subscribe']
   /** The state that the server rendered, if the adapter knows it some other way than by `snapshot`. */
   serverState?: LangState
 }
@@ -56,16 +56,22 @@ function contextOf(switcher: Switcher, serverState: LangState | undefined): Stor
   }
 }
 
-/** Suspends until the first language is here. Tells whether it has failed, and the default can stand in. */
+/** Suspends until there is a first text. Gives true if the state's language has failed, and the default stands in. */
 function awaitFirstLanguage({ selectors }: Switcher, state: LangState): boolean {
   const { languages } = selectors
-  try {
-    suspend(languages, languages.chain(state.preferences))
+  const chain = languages.chain(state.preferences)
+  const failure = recentFailure(languages.missing(chain))
+  if (!failure) {
+    suspend(languages, chain)
     return false
-  } catch (thrown) {
-    if (thrown instanceof IntlError && selectors.availableLang(state)) return true
-    throw thrown
   }
+  if (selectors.availableLang(state)) return true
+
+  const defaults = languages.chain([])
+  if (recentFailure(languages.missing(defaults))) throw failure.error
+  // However long the default takes, the render that follows must meet the same failure and not start again.
+  const keepFailure = (): number => (failure.at = Date.now())
+  throw languages.loadChain(defaults, []).then(keepFailure, keepFailure)
 }
 
 /** What both adapters' providers render. */

@@ -34,7 +34,7 @@ export function snapshotOf({ preferences, namespaces, timeZone, region }: LangSn
   }
 }
 
-/** A new list of the codes. Restored state may hold anything in place of one. */
+/** Copies the codes to a new list. A restored state may hold anything where a list should be. */
 export function toList(preferences: Preferences | null | undefined): string[] {
   return ([] as string[]).concat(preferences ?? [])
 }
@@ -43,7 +43,7 @@ export function isSame(a: unknown, b: unknown): boolean {
   return JSON.stringify(a) === JSON.stringify(b)
 }
 
-/** The preferences that the status is about. */
+/** The preferences that the status is about: the pending choice, or else the language in force. */
 export function lastChoice({ pending, preferences }: LangState): string[] {
   return toList(pending ?? preferences)
 }

@@ -5,7 +5,8 @@ import { isSame, snapshotOf, toList, type LangError, type LangState } from './la
 
 export function requested(state: LangState, preferences: Preferences): LangState {
   const choice = toList(preferences)
-  // The language in force is no pending choice, which would outlive preferences that are restored meanwhile.
+  // Suppose that the first language is loading when redux-persist restores another. As a pending choice, the first
+  // language would win over the restored one. So the language in force is never pending.
   return {
     ...state,
     status: 'loading',
@@ -15,8 +16,7 @@ export function requested(state: LangState, preferences: Preferences): LangState
 }
 
 export function applied(state: LangState, preferences: string[]): LangState {
-  // Every request's first state is made here, and V8 is slow to add keys to a spread.
-  return Object.assign({}, state, { preferences, status: 'ready', pending: null, error: null } as const)
+  return { ...state, preferences, status: 'ready', pending: null, error: null }
 }
 
 export function failed(state: LangState, error: LangError): LangState {

@@ -21,9 +21,6 @@ export interface MessageContext extends Formats {
 
 export type MessageFunction = (...args: unknown[]) => string
 
-/** Writes an ICU message for any context, which it must not copy. */
-export type Render = (values: never, context: MessageContext) => string
-
 // Built language modules carry their own copy of `/format` and `/icu`, and are kept across releases:
 // `Bindable` and `MessageContext` are the whole contract between them and core, and may only grow.
 export const BIND: unique symbol = /* @__PURE__ */ Symbol.for('intl-state.bind')
@@ -31,8 +28,6 @@ export const BIND: unique symbol = /* @__PURE__ */ Symbol.for('intl-state.bind')
 /** A message whose text depends on its context. It is bound once per chain, not per call. */
 export interface Bindable extends MessageFunction {
   [BIND]?: (context: MessageContext) => MessageFunction
-  /** An ICU message also offers this, so that a server need not bind it for each request. */
-  compile?: (context: MessageContext) => Render
 }
 
 /** Makes a message from its binder. Called straight from its catalog, it is bound to `locale`. */

@@ -169,7 +169,7 @@ export class LanguageMap<T extends Messages = Messages, Code extends string = st
   [WITH_CATALOG](code: string, catalog: Messages): LanguageMap<T, Code> {
     const map = this.withErrorHandler(this.#onError)
     map.#set(code, catalog)
-    map.#memo = { ...this.#memo, index: undefined, tables: new Map() }
+    map.#memo = createMemo(this.#memo)
     return map
   }
 

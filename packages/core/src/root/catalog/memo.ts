@@ -1,33 +1,43 @@
 import { boundedCache, type Cache } from '../bounded-cache.js'
-import type { Language } from '../match/language-code.js'
-import type { MapIndex } from '../lang/request/map-index.js'
+import type { Branch } from '../lang/branch.js'
+import type { Table } from '../lang/table.js'
 import type { Matcher } from '../match/match-language.js'
+import type { LanguageMap } from './language-map.js'
 
 /** Names a map's memo, which is no part of its public surface. */
 export const MEMO: unique symbol = /* @__PURE__ */ Symbol()
 
-/** What has been worked out for one map. Visitors choose the keys, so each part is bounded. */
+/**
+ * Hears that an app wants a key which no catalog has. A listing of the group `cart` asks for `cart.*`. For a read,
+ * it may give a stand-in for the message. For a question such as `key in lang`, it tells whether the key may yet come.
+ */
+export type OnMiss = (key: string, use: 'read' | 'ask') => unknown
+
+/** What has been worked out for one map. Visitors choose the keys of the caches, so each cache is bounded. */
 export interface Memo {
   match?: Matcher
-  /** By code. */
-  languages: Cache<Language, string | undefined>
   /** Whether a time zone or a region is valid, and each fault that the console has been told of. */
   checked: Cache<boolean>
   /** See `MessageContext`. */
   share: Cache<unknown>
-  /** Made once a server has more visitors than kept tables. */
-  index?: MapIndex
-  /** By chain and formats. */
-  tables: Map<string, object>
-  /** Set where catalogs come a piece at a time. It wraps each group, to answer for the keys that are not here. */
-  partial?: (group: object, path: string, chain: string[]) => object
+  /** The top level of each language's catalog, by code. */
+  branches: Cache<Branch, string | undefined>
+  /** The tables of the latest visitors, by chain and formats. */
+  tables: Cache<Table>
+  /**
+   * The one hook for a loader whose catalogs are not all here, as in a split build. Each new `Intl` calls it. If it
+   * gives an `OnMiss`, that `Intl` also sees the keys that its catalogs gain in place.
+   */
+  partial?: (chain: readonly string[], map: LanguageMap) => OnMiss | undefined
 }
 
-export function createMemo(): Memo {
+/** A memo for a new map. A map that differs from `earlier` only in its catalogs keeps what does not depend on them. */
+export function createMemo(earlier?: Memo): Memo {
   return {
-    languages: boundedCache(1000),
     checked: boundedCache(1000),
     share: boundedCache(1000),
-    tables: new Map(),
+    ...earlier,
+    branches: boundedCache(1000),
+    tables: boundedCache(32),
   }
 }

@@ -24,7 +24,9 @@ export function explain(
     MISSING_TRANSLATION: `"${key}" is missing in "${language}".`,
     NO_PROVIDER: `${subject}() needs a <LangProvider> above it.`,
     NO_STATE: `The store has no "${subject}". Mount the reducer there, or set \`reducerPath\` or \`selectState\`.`,
-    NOT_LOADED: `${key ? `The namespace "${key}"` : 'The language'} is not loaded yet. Await the store's load() first.`,
+    NOT_LOADED: subject
+      ? `"${subject}" was called before its language was loaded. Await languages.load(code) first, and then read languages.languageMap.`
+      : `${key ? `The namespace "${key}"` : 'The language'} is not loaded yet. Await the store's load() first.`,
     NOT_SERIALIZABLE: `"${key}" has a closure. Use intl-state build.`,
     OUTDATED_CATALOG: `${subject} gave a catalog from another build than this page's. Offer to reload the page.`,
     RESERVED_KEY: `Rename the key "${key}" in "${language}": it is reserved.`,

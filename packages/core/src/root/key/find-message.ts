@@ -1,4 +1,4 @@
-import { followPath, isMissed, pathIn } from './follow-path.js'
+import { followPath, pathIn } from './follow-path.js'
 import type { Arguments, Found } from './message-key.js'
 import type { Text } from '../catalog/register.js'
 
@@ -19,7 +19,8 @@ export function findMessage(scope: object, key: unknown): unknown {
   if (path === undefined) return undefined
   try {
     const message = followPath(scope, path)
-    if (!message) isMissed(scope, path)
+    // Asked for a key that it left out, a split build reports the key and fetches it.
+    if (!message) Reflect.has(scope, path)
     return message
   } catch {
     // A namespace has no messages until it is loaded.

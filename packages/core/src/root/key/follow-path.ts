@@ -3,9 +3,6 @@ import { isGroup } from '../catalog/messages.js'
 // Each dot of a key could end a group's name. Without a limit, a key made of dots takes quadratic time.
 const MAX_GROUP_NAME = 256
 
-/** Names the method by which a group of a split build hears of a key. It tells whether that may yet come. */
-export const ON_MISS: unique symbol = /* @__PURE__ */ Symbol()
-
 type AnyMessage = (...args: unknown[]) => string
 
 /** The message or group of this name. Members such as `$languageMap`, `toString` and `map` are neither. */
@@ -35,11 +32,6 @@ export function followPath(group: object, path: string): AnyMessage | undefined 
     if (message) return message
   }
   return undefined
-}
-
-/** Call it for a path that names nothing. It is true if the build has left the key out, and now fetches it. */
-export function isMissed(group: { [ON_MISS]?: (path: string) => unknown }, path: string): boolean {
-  return !!group[ON_MISS]?.(path)
 }
 
 /** Data may hold a status code, or nothing, where its type promises a key. */

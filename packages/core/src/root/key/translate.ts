@@ -1,10 +1,11 @@
-import { followPath, isMissed, pathIn } from './follow-path.js'
+import { followPath, pathIn } from './follow-path.js'
 import type { IntlErrorCode } from '../error/intl-error.js'
 import type { AnyIntl } from '../lang/intl.js'
 import type { LanguageMap } from '../catalog/language-map.js'
 import type { Arguments, Found, IsPattern, MessageKey } from './message-key.js'
 import type { MessageRef } from './message-ref.js'
 import { isGroup, type Messages } from '../catalog/messages.js'
+import { MEMO } from '../catalog/memo.js'
 import type { Text } from '../catalog/register.js'
 import { report } from '../error/report.js'
 
@@ -63,7 +64,12 @@ export function translate(lang: Lang<Messages>, source: unknown, ...values: unkn
     fail(lang as AnyIntl, 'NOT_LOADED', key.split('.', 1)[0]!)
     return key
   }
-  return isMissed(lang as object, key) ? key : fail(lang as AnyIntl, 'UNKNOWN_KEY', key)
+  return mayYetCome(lang as AnyIntl, key) ? key : fail(lang as AnyIntl, 'UNKNOWN_KEY', key)
+}
+
+/** Whether a split build left the key out. The build then reports the key itself, and fetches it. */
+function mayYetCome({ $languageMap: map, $preferences: chain }: AnyIntl, key: string): boolean {
+  return !!map[MEMO].partial?.(chain, map)?.(key, 'ask')
 }
 
 function fail(lang: AnyIntl, code: IntlErrorCode, key: string, details?: { cause: unknown }): string {

@@ -2,10 +2,11 @@ import type { Formats } from '../catalog/bindable.js'
 import { createError } from '../error/create-error.js'
 import { fallbackChain, type Preferences } from '../match/fallback-chain.js'
 import { LanguageMap } from '../catalog/language-map.js'
-import { withTable } from './message-table.js'
+import { createLang, VISITOR } from './create-lang.js'
 import type { Messages, Translated } from '../catalog/messages.js'
 import type { RegisteredMessages } from '../catalog/register.js'
 import { validFormats } from './valid-formats.js'
+import type { Visitor } from './visitor.js'
 
 export type { Preferences }
 
@@ -39,6 +40,8 @@ export type Intl<T extends Messages = RegisteredMessages, Code extends string = 
 export type AnyIntl = IntlMembers<Messages, string>
 
 class Lang {
+  declare readonly [VISITOR]: Visitor
+
   constructor(
     source: LanguageMap | AnyIntl,
     preferences: Preferences = [],
@@ -48,7 +51,31 @@ class Lang {
     const map = source instanceof LanguageMap ? source : source.$languageMap
     const before = { timeZone: (source as AnyIntl).$timeZone, region: (source as AnyIntl).$region }
     const formats = validFormats(map, options, before)
-    return createIntl(map, fallbackChain(map, preferences, options.createGenerics), formats) as Lang
+    return createIntl(map, fallbackChain(map, preferences, options.createGenerics), formats) as never
+  }
+
+  get $preferences(): readonly string[] {
+    return this[VISITOR].chain
+  }
+
+  get $languageMap(): LanguageMap {
+    return this[VISITOR].map
+  }
+
+  get $locale(): string {
+    return this[VISITOR].language.locale
+  }
+
+  get $dir(): string {
+    return this[VISITOR].language.dir
+  }
+
+  get $timeZone(): string | undefined {
+    return this[VISITOR].formats.timeZone
+  }
+
+  get $region(): string | undefined {
+    return this[VISITOR].formats.region
   }
 
   $changePreferences(this: AnyIntl, preferences: Preferences, createGenerics = true): AnyIntl {
@@ -65,7 +92,7 @@ class Lang {
 
 /** An `Intl` for a chain that is matched and formats that are valid. */
 export function createIntl(map: LanguageMap, chain: string[], formats: Formats): AnyIntl {
-  return withTable(map, chain, formats, Lang.prototype) as AnyIntl
+  return createLang(map, chain, formats, Lang.prototype) as AnyIntl
 }
 
 /**

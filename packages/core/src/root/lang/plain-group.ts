@@ -1,40 +1,35 @@
-/** Enough for a page's first text. Past this, making every key plain pays for itself. */
-const READS_UNTIL_WARM = 1000
+import { Table } from './table.js'
 
-function define(group: object, key: string, value: unknown): unknown {
-  if (value) Reflect.defineProperty(group, key, { value, enumerable: true, configurable: true })
-  return value
+/** The descriptor of a property that was written in an object literal. */
+export function plainProperty(value: unknown): PropertyDescriptor {
+  return { value, writable: true, enumerable: true, configurable: true }
 }
 
-/** Gives `group` these keys as plain properties. Those that hold groups are read when first asked for. */
-export function plainGroup(
-  group: object,
-  keys: string[],
-  read: (key: string) => unknown,
-  isBranch: (key: string) => boolean,
+/** Gives `target` a property for each name, whose value is worked out when the property is first read. */
+export function defineLazily(
+  target: object,
+  names: Iterable<string>,
+  read: (name: string) => unknown,
 ): object {
-  for (const key of keys) {
-    const get = (): unknown => define(group, key, read(key))
-    if (isBranch(key)) Object.defineProperty(group, key, { get, enumerable: true, configurable: true })
-    else get()
+  for (const name of names) {
+    function get(): unknown {
+      const value = read(name)
+      Reflect.defineProperty(target, name, plainProperty(value))
+      return value
+    }
+    function set(this: object, value: unknown): void {
+      Object.defineProperty(this, name, plainProperty(value))
+    }
+    Object.defineProperty(target, name, { get, set, enumerable: true, configurable: true })
   }
-  return group
+  return target
 }
 
-/**
- * An object that inherits a lazy group's keys until it has been read often, and then has them as plain
- * properties. They come all at once, because one by one they would change the order of `for…in`.
- */
-export function plainOnceWarm(lazy: object): object {
-  let reads = 0
-  const group: object = Object.create(
-    new Proxy(lazy, {
-      get(_, key) {
-        if (++reads === READS_UNTIL_WARM)
-          for (const [key, value] of Object.entries(lazy)) define(group, key, value)
-        return lazy[key as never]
-      },
-    }),
-  )
+/** Copies what a table found: a message stays as it is, and a table becomes an ordinary object or array. */
+export function plainCopy(found: unknown): unknown {
+  if (!(found instanceof Table)) return found
+  const group = found.isList ? [] : {}
+  for (const name of found.names())
+    Object.defineProperty(group, name, plainProperty(plainCopy(found.find(name))))
   return group
 }

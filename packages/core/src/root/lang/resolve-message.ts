@@ -1,44 +1,61 @@
-import { BIND, type Bindable, type MessageFunction } from '../catalog/bindable.js'
-import type { Candidate } from './candidate.js'
+import { BIND, type Bindable, type MessageContext, type MessageFunction } from '../catalog/bindable.js'
+import { MEMO } from '../catalog/memo.js'
 import { createError } from '../error/create-error.js'
 import type { IntlError } from '../error/intl-error.js'
-import { KeyContext } from './key-context.js'
 import { report } from '../error/report.js'
+import type { Language } from '../match/language-code.js'
+import type { Branch } from './branch.js'
 import type { Visitor } from './visitor.js'
 
-export function constant(text: string): MessageFunction {
-  return () => text
+/** Whether this is the visitor's first language. For a visitor in `fr-CA`, `fr` counts as that language too. */
+export function isVisitorsLanguage({ language: first }: Visitor, language: Language): boolean {
+  return language === first || language.locale.split('-')[0] === first.locale.split('-')[0]
 }
 
-/** Makes the function for a key from its candidates, closest first. One that throws falls to the next. */
-export function resolveMessage(visitor: Visitor, candidates: Candidate[], key: string): MessageFunction {
-  const { language, value } = candidates[0]!
-  if (typeof value !== 'function') return constant(`${value}`)
-  const bound = (value as Bindable)[BIND]?.(new KeyContext(visitor, language, key))
-  const message = bound ?? (value as MessageFunction)
-  // A plain function is given as it is, so that calling it costs nothing extra.
-  if (!bound && !(candidates[1] && visitor.map.errorHandler)) return message
+function contextOf({ map, formats }: Visitor, { language, prefix }: Branch, name: string): MessageContext {
+  return {
+    locale: language.locale,
+    timeZone: formats.timeZone,
+    region: formats.region,
+    share: map[MEMO].share as MessageContext['share'],
+    report: (cause) => report(map, 'INVALID_VALUE', { key: prefix + name, language: language.code, cause }),
+  }
+}
+
+/** The message of the first branch. If it throws, the next branch that has the message gives the text. */
+function withFallback(visitor: Visitor, branches: Branch[], name: string): MessageFunction {
+  const branch = branches[0]!
+  const found = branch.find(name) as Bindable
+  const message = found[BIND]?.(contextOf(visitor, branch, name)) ?? found
 
   return (...args) => {
     try {
       return message(...args)
     } catch (cause) {
-      return fallBack(visitor, candidates, key, cause)(...args)
+      const details = { key: branch.prefix + name, language: branch.language.code, cause }
+      const others = branches.slice(1).filter((other) => typeof other.find(name) === 'function')
+      if (!others.length) {
+        throw (cause as IntlError)?.code === 'MISSING_ARGUMENT'
+          ? createError('MISSING_ARGUMENT', details)
+          : cause
+      }
+      report(visitor.map, 'MESSAGE_FAILED', details)
+      return withFallback(visitor, others, name)(...args)
     }
   }
 }
 
-/** Reports a message that threw, and gives the next language's. With none left, it throws. */
-export function fallBack(
-  visitor: Visitor,
-  [failed, ...others]: Candidate[],
-  key: string,
-  cause: unknown,
-): MessageFunction {
-  const details = { key, language: failed!.language.code, cause }
-  if (!others.length) {
-    throw (cause as IntlError)?.code === 'MISSING_ARGUMENT' ? createError('MISSING_ARGUMENT', details) : cause
+/**
+ * Binds the first branch's message to the visitor's formats. If that branch is not in the visitor's language, each
+ * call also tells the error handler that a translation is missing.
+ */
+export function resolveMessage(visitor: Visitor, branches: Branch[], name: string): MessageFunction {
+  const { map } = visitor
+  const { language, prefix } = branches[0]!
+  const message = withFallback(visitor, branches, name)
+  if (!map.errorHandler || isVisitorsLanguage(visitor, language)) return message
+  return (...args) => {
+    report(map, 'MISSING_TRANSLATION', { key: prefix + name, language: visitor.language.code })
+    return message(...args)
   }
-  report(visitor.map, 'MESSAGE_FAILED', details)
-  return resolveMessage(visitor, others, key)
 }

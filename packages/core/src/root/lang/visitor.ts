@@ -1,13 +1,12 @@
 import type { Formats } from '../catalog/bindable.js'
-import type { Language } from '../match/language-code.js'
 import type { LanguageMap } from '../catalog/language-map.js'
+import type { Language } from '../match/language-code.js'
 
-/** Whom a table is for. */
+/** The person whom an `Intl` translates for. */
 export interface Visitor {
   map: LanguageMap
+  chain: readonly string[]
   formats: Formats
-  /** Their chain, and then the default language. */
-  languages: Language[]
-  /** With this, groups stay lazy, and each goes through it. Without, they are plain objects. */
-  wrap?: (group: object, path: string) => object
+  /** The first language of the chain, or the default language if the chain is empty. */
+  language: Language
 }

@@ -10,7 +10,7 @@ import {
 import type { Bundle } from '../../runtime/bundle.js'
 import { namedLanguages } from '../../runtime/bundled-languages.js'
 import { grow, growingGroup, type Growing } from './grow.js'
-import { partialGroup } from './partial-group.js'
+import { handleMisses } from './handle-misses.js'
 import { preloadModule } from './preload-module.js'
 import { splitCodes } from './split-codes.js'
 import { pieceFile, WHOLE, type PieceModule, type Split } from './split.js'
@@ -60,8 +60,8 @@ export class SplitLoader extends Loader {
       download.complete ??= !split.incomplete.includes(code)
       this.downloads.set(`${code} `, download)
     }
-    this.languageMap[MEMO].partial = (group, prefix, chain) =>
-      partialGroup(group, prefix, {
+    this.languageMap[MEMO].partial = (chain) =>
+      handleMisses({
         mayLack: (path) => this.#mayLack(chain, path),
         miss: (path) => this.#miss(chain, path),
       })
@@ -162,13 +162,13 @@ export class SplitLoader extends Loader {
       .flatMap((chain) => this.#lacking(chain, pieces))
   }
 
-  #mayLack(chain: string[], path: string): boolean {
+  #mayLack(chain: readonly string[], path: string): boolean {
     const hasAllLike = (code: string): boolean =>
       this.#prefixes[code]!.some((prefix) => path.startsWith(prefix))
     return !this.#isWhole(chain) && !splitCodes(this, chain, this.#split.unsplit).every(hasAllLike)
   }
 
-  #miss(chain: string[], key: string): void {
+  #miss(chain: readonly string[], key: string): void {
     this.#wantsWhole = true
     if (!this.#healed.has(`${chain}`)) {
       this.#healed.add(`${chain}`)

@@ -1,10 +1,9 @@
 import fc from 'fast-check'
-import { expect, test } from 'vitest'
-import { withFormat } from '../../../format/index.js'
-import { icu } from '../../../icu/index.js'
-import { Intl, LanguageMap } from '../../../index.js'
-import { lazyLanguages } from '../../../loader/index.js'
-import { MEMO } from '../../catalog/memo.js'
+import { expect, test, vi } from 'vitest'
+import { withFormat } from '../../format/index.js'
+import { icu } from '../../icu/index.js'
+import { Intl, LanguageMap } from '../../index.js'
+import { lazyLanguages } from '../../loader/index.js'
 
 const CODES = ['en', 'fr', 'fr-CA', 'de', 'ar']
 const VALUES = { who: 'Ann', n: 1234, day: Date.UTC(2030, 5, 30, 23) }
@@ -83,7 +82,6 @@ test('whoever came before, a request gets the text, the errors and the reports o
 
     const server = crowded(createMap())
     for (const visitor of visitors) expect(visit(server, visitor)).toEqual(visit(createMap(), visitor))
-    expect(server[MEMO].index.keys.names).toContain('$')
   })
   fc.assert(property, { seed: 7, numRuns: 150 })
 })
@@ -123,11 +121,29 @@ test('a key that only one language has is not there for the others', () => {
   ])
 })
 
-test('names that visitors send are not remembered', () => {
-  const map = crowded(new LanguageMap({ $: 'en', known: 'Known' }, 'en'))
-  const lang = new Intl(map, 'en')
-  for (let at = 0; at < 1000; at++) expect(lang[`key${at}`]).toBeUndefined()
-  expect([lang.known(), map[MEMO].index.keys.names]).toEqual(['Known', ['', 'known']])
+test('a name that no catalog has is not remembered', () => {
+  const lang = new Intl(new LanguageMap({ $: 'en', known: 'Known' }, 'en'), 'en')
+  const set = vi.spyOn(Map.prototype, 'set')
+  const read = [lang.unknown, lang.known()]
+  const remembered = set.mock.calls.map(([name]) => name)
+  set.mockRestore()
+  expect([read, remembered]).toEqual([[undefined, 'Known'], ['known']])
+})
+
+test('a call before load() says to load first, and only in development', async () => {
+  const load = async () => ({ $: 'en', dialog: { ok: 'OK' } })
+  const create = () => lazyLanguages(new LanguageMap({ $: 'en' }, 'en'), { en: { name: 'en', load } })
+  const languages = create()
+  const early = await new Intl(languages.languageMap, 'en')
+  expect(() => early.dialog.ok()).toThrow(/"dialog.ok" was called before.*Await languages.load/)
+  await languages.load('en')
+  const lang = new Intl(languages.languageMap, 'en')
+  expect([lang.dialog.ok(), lang.nope]).toEqual(['OK', undefined])
+
+  vi.stubEnv('NODE_ENV', 'production')
+  const inProduction = new Intl(create().languageMap, 'en')
+  vi.unstubAllEnvs()
+  expect(() => inProduction.dialog.ok()).toThrow(TypeError)
 })
 
 test('a catalog that is replaced shows in the next request', () => {

@@ -2,28 +2,24 @@ import fc from 'fast-check'
 import { afterEach, describe, expect, test, vi } from 'vitest'
 import { icu } from '../../icu/index.js'
 import { Intl, LanguageMap } from '../../index.js'
-import { MEMO } from '../catalog/memo.js'
-
-const bundle = vi.hoisted(() => ({ isBrowser: false }))
-vi.mock('./request/index.js', async (original) => {
-  const [server, browser] = [await original(), await import('./request/index.browser.js')]
-  return {
-    get requestLang() {
-      return (bundle.isBrowser ? browser : server).requestLang
-    },
-  }
-})
 
 afterEach(() => {
-  bundle.isBrowser = false
   vi.restoreAllMocks()
   vi.unstubAllGlobals()
   vi.unstubAllEnvs()
 })
 
-/** Uses up a map's kept tables, as a server's first visitors do. */
+/** Makes an `Intl` where there is a `window`, and so of plain objects. */
+function inPage(map, chain) {
+  vi.stubGlobal('window', {})
+  const lang = new Intl(map, chain)
+  vi.unstubAllGlobals()
+  return lang
+}
+
+/** Gives a map a hundred other visitors. */
 function crowded(map) {
-  for (let region = 100; region < 120; region++) new Intl(map, [], { region: `${region}` })
+  for (let region = 100; region < 200; region++) new Intl(map, [], { region: `${region}` })
   return map
 }
 
@@ -36,7 +32,7 @@ const texts = (value) =>
     ? value()
     : [Array.isArray(value), keysOf(value).map((key) => [key, texts(value[key])])]
 
-test('a table that is kept, one that is warm and one that is not kept give the same keys and text', () => {
+test("a page, a server's first visitor and its hundredth get the same keys and text", () => {
   const key = fc.constantFrom('a', 'b', 'c', '404', '500', 'name', 'constructor')
   const { group } = fc.letrec((tie) => ({
     group: fc.dictionary(key, tie('value'), { maxKeys: 4, noNullPrototype: true }),
@@ -56,20 +52,22 @@ test('a table that is kept, one that is warm and one that is not kept give the s
     (en, fr, de, chain) => {
       const make = () =>
         new LanguageMap({ $: 'en', ...en }, 'en').merge({ fr: { $: 'fr', ...fr }, de: { $: 'de', ...de } })
-      const [kept, warm, passing] = [make(), make(), crowded(make())].map((map) => new Intl(map, chain))
-      void kept.c
-      for (let reads = 0; reads < 1001; reads++) void warm.b
-      expect(Object.keys(Object.getPrototypeOf(warm))).toContain('$')
-      expect([texts(kept), texts(warm)]).toEqual([texts(passing), texts(passing)])
+      const [page, first, late] = [
+        inPage(make(), chain),
+        new Intl(make(), chain),
+        new Intl(crowded(make()), chain),
+      ]
+      void [page.c, first.b]
+      expect([texts(page), texts(first)]).toEqual([texts(late), texts(late)])
     },
   )
   fc.assert(property, { seed: 3, numRuns: 150 })
 })
 
 describe.each([
-  ['a kept table', (map) => map],
-  ["a request's table", crowded],
-  ["a table that a browser's bundle does not keep", (map) => ((bundle.isBrowser = true), crowded(map))],
+  ["a server's first visitor", (map) => map],
+  ["a server's hundredth visitor", crowded],
+  ['a page', (map) => (vi.stubGlobal('window', {}), map)],
 ])('%s', (_, prepare) => {
   const en = {
     $: 'English',
@@ -171,15 +169,23 @@ describe.each([
   })
 })
 
-test('whatever visitors send, a map keeps at most 16 tables, and tags that match alike share one', () => {
-  const map = new LanguageMap({ $: 'English' }, 'en').merge({ fr: { $: 'Français' } })
-  for (let i = 0; i < 50_000; i++) new Intl(map, [`${i % 2 ? 'fr' : 'zz'}-x-${i}`])
-  expect(map[MEMO].tables.size).toBe(2)
-  const sizes = Array.from({ length: 900 }, (_, at) => {
-    new Intl(map, 'fr', { region: `${100 + at}` })
-    return map[MEMO].tables.size
+test('visitors whose tags match alike share their messages, and a map forgets the visitors of long ago', () => {
+  const map = new LanguageMap({ $: 'English' }, 'en').merge({ fr: { $: 'Français', hi: icu('Salut {who}') } })
+  const { hi } = new Intl(map, 'fr')
+  for (let i = 0; i < 5000; i++) expect(new Intl(map, [`fr-x-${i}`]).hi).toBe(hi)
+  expect(new Intl(crowded(map), 'fr').hi).not.toBe(hi)
+})
+
+test('a key that the default lacks is what the closest language says, for every visitor', () => {
+  const map = new LanguageMap({
+    default: { $: 'en' },
+    en: 'default',
+    fr: { $: 'fr', x: { a: 'A' } },
+    de: { $: 'de', x: 'Text' },
   })
-  expect([Math.max(...sizes), sizes.at(-1)]).toEqual([16, 0])
+  const read = (map) => [texts(new Intl(map, ['fr', 'de']).x), texts(new Intl(map, ['de', 'fr']).x)]
+  const expected = [[false, [['a', 'A']]], 'Text']
+  expect([read(map), read(crowded(map))]).toEqual([expected, expected])
 })
 
 test.each([

@@ -1,0 +1,59 @@
+import { BIND, type MessageFunction } from '../catalog/bindable.js'
+import { Branch } from './branch.js'
+import { isVisitorsLanguage, resolveMessage } from './resolve-message.js'
+import type { Visitor } from './visitor.js'
+
+/** Looks up the keys of one group for one visitor. The first of the visitor's languages that has a key supplies it. */
+export class Table {
+  readonly visitor: Visitor
+  /** The group in each language that has it, in the visitor's order. */
+  readonly branches: Branch[]
+  /** What was made for this visitor alone, and must keep its identity. */
+  #made: Map<string, MessageFunction | Table> | undefined
+
+  constructor(visitor: Visitor, branches: Branch[]) {
+    this.visitor = visitor
+    this.branches = branches
+  }
+
+  get isList(): boolean {
+    const { model, group } = this.branches[0]!
+    return Array.isArray(model ?? group)
+  }
+
+  /** The message with this name, or the table of the group with this name. */
+  find(name: string): MessageFunction | Table | undefined {
+    const { visitor, branches } = this
+    for (let rank = 0; rank < branches.length; rank++) {
+      const found = branches[rank]!.find(name)
+      if (!found) continue
+      const isGroup = found instanceof Branch
+      // A text or a plain function is the same for everyone, unless an error handler must hear of its calls.
+      if (!isGroup && !found[BIND] && !visitor.map.errorHandler) return found
+
+      let made = (this.#made ??= new Map()).get(name)
+      if (!made) {
+        made = isGroup ? this.#subtable(name) : resolveMessage(visitor, branches.slice(rank), name)
+        this.#made.set(name, made)
+      }
+      return made
+    }
+    return undefined
+  }
+
+  /** The names that `find` has an answer for, starting with those of the visitor's first language. */
+  names(): Set<string> {
+    // A longer list in the visitor's second language must not lengthen the list of their first.
+    const addsNames = ({ language, group, model }: Branch, rank: number): boolean =>
+      !this.isList || !rank || group === model || isVisitorsLanguage(this.visitor, language)
+    return new Set(this.branches.filter(addsNames).flatMap((branch) => branch.names()))
+  }
+
+  #subtable(name: string): Table {
+    const branches = this.branches.map((branch) => branch.find(name))
+    return new Table(
+      this.visitor,
+      branches.filter((branch) => branch instanceof Branch),
+    )
+  }
+}
