@@ -2,6 +2,7 @@ import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { expect, test } from 'vitest'
 import { check } from '../../check/check.js'
+import { project } from '../../fixtures/project.js'
 import { importCatalogs } from '../../import/import-catalogs.js'
 import { outdated, repository } from '../fixtures/repository.js'
 import { track } from '../track.js'
@@ -70,6 +71,13 @@ test('the first track says that a shallow clone hides changes, and check needs n
   app.git('add', 'locale')
   app.git('commit', '--message', 'Track')
   expect(await outdated(clone('second'))).toEqual(['fr a', 'fr b'])
+})
+
+test('the first track says so when git cannot read the repository', async () => {
+  const app = project({ ...START, '../.git': 'gitdir: gone' })
+  expect((await track(app)).problems).toMatchObject([
+    { message: expect.stringContaining('Git could not read') },
+  ])
 })
 
 test("import starts the record from the history of i18next's files, and a second import keeps it", async () => {

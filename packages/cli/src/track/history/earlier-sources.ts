@@ -1,8 +1,10 @@
-import { realpathSync } from 'node:fs'
-import { relative, sep } from 'node:path'
+import { existsSync, realpathSync } from 'node:fs'
+import { dirname, join, relative, sep } from 'node:path'
 import { readBytes } from '../../catalogs/read-text.js'
 import { isInside } from '../../is-inside.js'
 import type { Problem } from '../../problem.js'
+import { isSameText } from '../compare-with-record.js'
+import { RECORD_FOLDER } from '../record.js'
 import { Repository } from './git.js'
 import { textsIn, type Texts } from './texts-in.js'
 import { walkBack, type Search } from './walk-back.js'
@@ -19,13 +21,17 @@ function readTexts(file: string): Texts {
   return textsIn(readBytes(file), file) ?? new Map()
 }
 
-function shallowClone(dir: string): Problem {
+function isInClone(folder: string): boolean {
+  return existsSync(join(folder, '.git')) || (dirname(folder) !== folder && isInClone(dirname(folder)))
+}
+
+function historyUnseen(dir: string, reason: string, cure: string): Problem {
   return {
     severity: 'warning',
     code: 'REVIEW',
     file: dir,
-    message: 'This is a shallow clone, so a source that changed before its first commit was not seen.',
-    fix: 'To see those changes, run "git fetch --unshallow", remove the new record and start it again.',
+    message: `${reason}, so translations that are already out of date may have been missed.`,
+    fix: `${cure} Then remove ${RECORD_FOLDER}, and start the record again.`,
   }
 }
 
@@ -35,8 +41,14 @@ function shallowClone(dir: string): Problem {
  */
 export function earlierSources(dir: string, pairs: FilePair[]): { earlier: Texts[]; warnings: Problem[] } {
   const earlier = pairs.map((): Texts => new Map())
-  const repository = pairs.length ? Repository.around(dir) : undefined
-  if (!repository) return { earlier, warnings: [] }
+  if (!pairs.length || !isInClone(realpathSync(dir))) return { earlier, warnings: [] }
+  const repository = Repository.around(dir)
+  if (!repository) {
+    return {
+      earlier,
+      warnings: [historyUnseen(dir, 'Git could not read this repository', 'Make "git log" work here.')],
+    }
+  }
 
   const pathOf = (file: string): string => relative(repository.root, realpathSync(file)).replaceAll(sep, '/')
   const searches = pairs.flatMap(({ file, sourceFile, keys }, at): Search | [] => {
@@ -52,8 +64,12 @@ export function earlierSources(dir: string, pairs: FilePair[]): { earlier: Texts
   const today = new Map([...sourceFiles].map((file) => [file, readTexts(file)]))
   return {
     earlier: pairs.map(({ sourceFile }, at) => {
-      return new Map([...earlier[at]!].filter(([key, text]) => text !== today.get(sourceFile)!.get(key)))
+      return new Map(
+        [...earlier[at]!].filter(([key, text]) => !isSameText(text, today.get(sourceFile)!.get(key) ?? text)),
+      )
     }),
-    warnings: repository.isShallow() ? [shallowClone(dir)] : [],
+    warnings: repository.isShallow()
+      ? [historyUnseen(dir, 'This is a shallow clone', 'Run "git fetch --unshallow".')]
+      : [],
   }
 }

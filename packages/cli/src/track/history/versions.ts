@@ -7,6 +7,7 @@ export class Versions {
   readonly #paths: string[]
   readonly #blobs = new Map<string, Map<string, string>>()
   readonly #lastRead = new Map<string, { blob: string; texts: Texts | undefined }>()
+  #contents = new Map<string, Buffer | undefined>()
 
   constructor(repository: Repository, paths: string[]) {
     this.#repository = repository
@@ -24,9 +25,17 @@ export class Versions {
     const blob = this.blob(commit, path)
     if (!blob) return new Map()
     if (this.#lastRead.get(path)?.blob !== blob) {
-      const content = this.#repository.content(blob)
+      if (!this.#contents.has(blob)) this.#fetch(commit)
+      const content = this.#contents.get(blob)
       this.#lastRead.set(path, { blob, texts: content && textsIn(content, path) })
     }
     return this.#lastRead.get(path)!.texts
+  }
+
+  /** Gets all of a commit's files at once, because starting git takes longer than reading a file. */
+  #fetch(commit: string): void {
+    const blobs = [...this.#blobs.get(commit)!.values()]
+    const fetched = this.#repository.contents(blobs.filter((blob) => !this.#contents.has(blob)))
+    this.#contents = new Map(blobs.map((blob) => [blob, fetched.get(blob) ?? this.#contents.get(blob)]))
   }
 }
