@@ -29,8 +29,8 @@ const ENTRIES = {
   'redux/next': ['LangStoreProvider'],
   'redux/store': ['createLangSlice currentLang', 'LangSlice'],
   cli: [
-    'CatalogError build check exportCatalogs importCatalogs mergeCatalogs watch',
-    'BuildOptions CheckOptions ExportOptions ImportOptions MergeOptions Merged Problem Report Written',
+    'CatalogError build check exportCatalogs importCatalogs mergeCatalogs track watch',
+    'BuildOptions CheckOptions ExportOptions ImportOptions MergeOptions Merged Problem Report TrackOptions Tracked Written',
   ],
   vite: ['default intlState', 'Options'],
 }

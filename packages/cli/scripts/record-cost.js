@@ -37,7 +37,7 @@ try {
   )
   cpSync(join(scratch, 'plain'), join(scratch, 'tracked'), { recursive: true })
   cpuTime('track', 'tracked')
-  const rounds = Array.from({ length: Number(process.argv[2] ?? 7) }, () => ({
+  const rounds = Array.from({ length: Number(process.argv[2] ?? 9) }, () => ({
     plain: cpuTime('check', 'plain', '--strict'),
     tracked: cpuTime('check', 'tracked', '--strict'),
   }))
