@@ -23,12 +23,17 @@ function langOf(languages, code) {
   return new (load('@intl-state/core').Intl)(languages.languageMap, code)
 }
 
-test('languages.js loads one language', async () => {
+test('languages.js loads one language, and reports to its error handler', async () => {
   const { languages } = load(join((await built()).out, 'languages.js'))
   expect(languages.languageMap.availables).toEqual(['en', 'de', 'fr'])
   await languages.load('fr')
   expect(langOf(languages, 'fr').a()).toBe('Á')
   expect(['en', 'de', 'fr'].filter((code) => languages.isLoaded(code))).toEqual(['fr'])
+
+  const errors = []
+  languages.setErrorHandler(({ code, key }) => errors.push(`${code} ${key}`))
+  await languages.load('de')
+  expect([langOf(languages, 'de').b(), errors]).toEqual(['B', ['MISSING_TRANSLATION b']])
 })
 
 test('after load-all.js, a store has its text with no wait', async () => {
@@ -59,4 +64,16 @@ test('a folder that was built to be served loses the files that were for that', 
   await build(app)
   await build({ ...app, forBundler: true })
   expect(readFolder(app.out)).toEqual(readFolder((await built()).out))
+})
+
+test.each([
+  [['vite', 'vitest'], true],
+  [['vite', 'jest'], false],
+  [['vite', 'webpack'], false],
+  [['react-native'], false],
+])('with %s, languages.js uses import.meta: %s', async (names, usesMeta) => {
+  const devDependencies = Object.fromEntries(names.map((name) => [name, '*']))
+  const code = (await built({ '../package.json': { devDependencies } })).text('languages.js')
+  expect(code.includes('import.meta')).toBe(usesMeta)
+  expect(code.match(/import\((?!")/g)).toBeNull()
 })

@@ -1,5 +1,6 @@
 import { resolve } from 'node:path'
 import type { ReviewedLanguage } from '../check/review-languages.js'
+import { packagesAround } from './bundler-of.js'
 import type { BuiltLanguage, BuiltModule } from './compile-language.js'
 import { indexCode } from './entry-files.js'
 import { loaderCode, loaderTypes } from './loader-code.js'
@@ -42,7 +43,7 @@ export function bundlerFiles(languages: BuiltLanguage[], base: ReviewedLanguage,
   const scripts: [string, string][] = [
     ...catalogs,
     ['index.js', indexCode(languages, core, stableFile)],
-    ['languages.js', loaderCode(languages, core)],
+    ['languages.js', loaderCode(languages, core, packagesAround(resolve(out)))],
     ['load-all.js', loadAllCode(languages)],
   ]
   return [
