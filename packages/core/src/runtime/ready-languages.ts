@@ -1,9 +1,9 @@
 import type { CatalogFacts, Download } from '../loader/download.js'
 import type { LanguageLoader } from '../loader/language-loader.js'
-import { LanguageMap } from '../root/catalog/language-map.js'
 import type { Messages } from '../root/catalog/messages.js'
 import type { ErrorHandler } from '../root/error/intl-error.js'
 import { HotLoader } from './hot-loader.js'
+import { mapOfNames } from './map-of-names.js'
 import { retriable } from './retriable.js'
 
 /** The loader that a built folder's `languages.js` exports. */
@@ -40,14 +40,8 @@ class ReadyLoader extends HotLoader implements ReadyLanguages {
 }
 
 function createLoader(names: Record<string, string>, catalogs: Catalog[]): ReadyLoader {
-  const [first, ...others] = Object.entries(names)
-  const map = new LanguageMap({
-    default: { $: first![1] },
-    [first![0]]: 'default',
-    ...Object.fromEntries(others.map(([code, name]) => [code, { $: name }])),
-  })
   const downloads = catalogs.map((catalog) => ({ ...catalog, load: retriable(catalog.load) }))
-  return new ReadyLoader(map, downloads)
+  return new ReadyLoader(mapOfNames(names), downloads)
 }
 
 /**

@@ -1,16 +1,11 @@
-import { LanguageMap } from '@intl-state/core'
+import type { LanguageMap } from '@intl-state/core'
 import { Loader, type Download } from '@intl-state/core/internal/store'
+import { mapOfNames, retriable } from '@intl-state/core/runtime'
 import type { Bundle } from './bundle.js'
-import { retriable } from './retriable.js'
 
 /** Every language, with only its name. */
 export function namedLanguages({ names, errorHandler }: Bundle): LanguageMap {
-  const [first, ...others] = Object.entries(names)
-  return new LanguageMap({
-    default: { $: first![1] },
-    [first![0]]: 'default',
-    ...Object.fromEntries(others.map(([code, name]) => [code, { $: name }])),
-  }).withErrorHandler(errorHandler)
+  return mapOfNames(names).withErrorHandler(errorHandler)
 }
 
 export function chunkDownloads({ chunks }: Bundle): Download[] {
