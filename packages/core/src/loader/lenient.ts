@@ -1,11 +1,12 @@
 import { defineLazily } from '../root/lang/plain-group.js'
 
-/** Answers for any argument that the page did not pass. */
+/** Gives "…" for any argument that a message asks for and the page did not pass. */
 const ANY_VALUES = /* @__PURE__ */ new Proxy({}, { get: () => '…' })
 
 /**
- * Wraps the messages of another build than the page's, in which a key may be gone, want other arguments, or
- * have changed between message and group. Every key can be read and called, and at worst its text is the key.
+ * Wraps messages that come from another build than the page. In that build a key may be gone, want other
+ * arguments, or have changed from a message to a group. Through the wrapper, every key can still be read and
+ * called. At worst, the text is the key itself.
  */
 export function lenient(value: unknown, path: string): object {
   const group: Record<string, unknown> = Object(value)
@@ -26,7 +27,7 @@ export function lenient(value: unknown, path: string): object {
 
   const isList = Array.isArray(value)
   const wrapped = isList ? [] : path ? call.bind(null) : {}
-  // Below the top level, which has the members of `Intl`, these must be keys like any other.
+  // A function has its own `name` and `length`, which would hide messages with those keys.
   for (const key of ['name', 'length']) Reflect.deleteProperty(wrapped, key)
   const unknownKeys = new Proxy(Object.create(path ? (isList ? Array : Object).prototype : group), {
     // `await` asks for `then`, and would never resume if it got a stand-in.

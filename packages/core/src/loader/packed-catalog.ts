@@ -1,20 +1,21 @@
-/** Parts the keys of a packed catalog, and its messages. */
+/** Stands between two keys of a packed catalog, and between two of its messages. */
 export const PACKED_SEPARATOR = '|'
 
-/** This many searches through all the keys cost about as much as unpacking them. */
+/** The catalog is unpacked after this many searches through all its keys, which cost about as much as unpacking. */
 const MAX_SEARCHES = 200
 
 type Group = Record<string, unknown>
 
 function partsOf(text: string): string[] {
-  // With no limit, V8 would hash every part.
+  // The limit is never reached. Without one, V8 would hash every part, which takes longer than the split.
   return text.split(PACKED_SEPARATOR, text.length + 1)
 }
 
 /**
  * Makes a catalog from two strings, which an engine reads much faster than an object of thousands of keys. A
  * message is found when it is asked for. Whatever lists or changes the catalog unpacks it, and it is then an
- * ordinary object. `toMessage` gets each text that starts with `[`, and `others` has what is neither.
+ * ordinary object. A text that starts with `[` is a parsed ICU message, and `toMessage` makes its function.
+ * `others` holds the values that cannot be packed, such as groups.
  *
  * @example
  * packedCatalog('$|hi|days', 'English|["Hi ",["text","name"]]|', { days: ['Mon'] }, patternMessage)
@@ -40,7 +41,7 @@ export function packedCatalog(
   }
 
   function unpack(): Group {
-    // A Proxy with no traps is its target.
+    // Once the traps are gone, the Proxy passes everything straight to the plain catalog.
     for (const trap in traps) Reflect.deleteProperty(traps, trap)
     keys.forEach((key, place) => (catalog[key] = messageAt(place)))
     return catalog
