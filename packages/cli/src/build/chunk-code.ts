@@ -1,4 +1,5 @@
-import { parse, type Identifier, type ImportDeclaration, type Literal } from 'acorn'
+import type { ImportDeclaration, ModuleExportName } from 'oxc-parser'
+import { parseCode } from '../app-code/parse-code.js'
 import { leastRuntime, RUNTIME_IMPORT } from './catalog-code.js'
 import { linkModule } from './link-module.js'
 import type { ModuleCode } from './module-code.js'
@@ -17,8 +18,8 @@ export interface ChunkCode {
 
 const CORE = '@intl-state/core'
 
-function nameOf(node: Identifier | Literal): string {
-  return node.type === 'Identifier' ? node.name : `${node.value}`
+function nameOf(node: ModuleExportName): string {
+  return node.type === 'Identifier' ? node.name : node.value
 }
 
 function importedName(specifier: ImportDeclaration['specifiers'][number]): string {
@@ -27,14 +28,14 @@ function importedName(specifier: ImportDeclaration['specifiers'][number]): strin
 }
 
 /** Turns esbuild's output into a function: its imports become the parameters, and its export the result. */
-function asFunction(module: string): ChunkCode {
-  const { body } = parse(module, { ecmaVersion: 'latest', sourceType: 'module' })
+async function asFunction(module: string): Promise<ChunkCode> {
+  const { body } = (await parseCode('chunk.js', module)).program
   const statements: string[] = []
   const imports: [local: string, helper: Helper][] = []
   let result = ''
   for (const node of body) {
     if (node.type === 'ImportDeclaration') {
-      const entry = `${node.source.value}`
+      const entry = node.source.value
       for (const specifier of node.specifiers)
         imports.push([specifier.local.name, { entry, name: importedName(specifier) }])
     } else if (node.type === 'ExportNamedDeclaration') result = nameOf(node.specifiers[0]!.local)

@@ -40,7 +40,7 @@ function translationsCode(language: ReviewedLanguage, namespace: string): Module
   return {
     imports: `import { ${catalog.script.exportName} as catalog } from '${SCRIPT}'\nimport { omitKeys } from './omit-keys.js'\n`,
     catalog: value,
-    script: precompileIcu(catalog.script.code, `${toLocale(language.code)}`),
+    script: precompileIcu(catalog.script, `${toLocale(language.code)}`),
   }
 }
 

@@ -1,6 +1,8 @@
 import { realpathSync } from 'node:fs'
 import { dirname, extname, join, relative, resolve } from 'node:path'
 import { build, type BuildFailure, type Loader, type Message, type Plugin } from 'esbuild'
+import { loadParser } from '../app-code/parse-code.js'
+import { syntaxOf, type Syntax } from '../app-code/syntax.js'
 import { CatalogError, problemsOf } from '../catalog-error.js'
 import type { Problem } from '../problem.js'
 import { readText } from './read-text.js'
@@ -9,6 +11,8 @@ import { readText } from './read-text.js'
 export interface Bundle {
   code: string
   sourceMap: string
+  /** Parses `code`, anew at each call. The trees of every language would take too much memory to keep. */
+  parse(): Syntax
   /** Real paths. */
   inputs: string[]
   problems: Problem[]
@@ -86,8 +90,11 @@ export async function bundleScript(
     throw failure.errors ? new CatalogError(failure.errors.flatMap(toProblems)) : failure
   })
   const output = (extension: string): string => outputFiles.find(({ path }) => path.endsWith(extension))!.text
+  const code = output('.js')
+  const parser = await loadParser()
   return {
-    code: output('.js'),
+    code,
+    parse: () => syntaxOf(parser('bundle.js', code)),
     sourceMap: output('.js.map'),
     inputs: Object.keys(metafile.inputs).map((path) => resolve(dirname(entry), path)),
     problems: warnings

@@ -29,7 +29,7 @@ export function recordKey(namespace: string, path: string[]): string {
 function textReader({ script }: ReviewedCatalog): (message: Message, path: string[]) => string {
   let wordsAt: ((path: string[]) => string) | undefined
   return (message, path) =>
-    message.kind === 'function' ? (wordsAt ??= functionWords(script!.code))(path) : asIcu(message)
+    message.kind === 'function' ? (wordsAt ??= functionWords(script!.parse()))(path) : asIcu(message)
 }
 
 export function sourcesOf({ catalogs }: ReviewedLanguage): Source[] {
