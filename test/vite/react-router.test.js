@@ -103,3 +103,29 @@ test('under its dev server, an edit reaches the page and the next render', async
   await shows(page, '1 bol', 'Il en reste 7')
   expect(complaints).toEqual([])
 })
+
+test('a call that is saved before its message shows the error page, until the message is added', async () => {
+  const app = routerApp()
+  app.env.STOCK_URL = await serve((_, response) => response.end('7'))
+  const { page } = await visitor('en')
+  await page.goto(await app.start('react-router', 'dev'))
+  await hydrated(page)
+  const [route, catalog] = ['app/routes/home.tsx', 'app/locale/en.json']
+  const [code, messages] = [app.read(route), JSON.parse(app.read(catalog))]
+
+  // The error page comes from the browser's render at first, and then from the server's.
+  for (const [key, reloads] of [
+    ['first', false],
+    ['second', true],
+  ]) {
+    app.write(route, code.replace('lang.cups({ n })', `lang.${key}()`))
+    await page.waitForSelector('text=is not a function')
+    if (reloads) {
+      await page.reload()
+      await page.waitForLoadState('networkidle')
+    }
+    app.write(catalog, JSON.stringify({ ...messages, first: 'first', [key]: key }))
+    await shows(page, key, '7 left')
+    await hydrated(page)
+  }
+})

@@ -16,10 +16,13 @@ export function devPlugin(project: Project): Plugin {
     load: {
       filter: { id: new RegExp(`^${ENTRY_ID}$`) },
       async handler() {
+        const { isBundled, server } = this.environment.config
+        // Under `experimental.bundledDev`, Rolldown has a watcher of its own, which may see an edit before Vite's.
+        if (isBundled) project.forget()
         await session?.beforeEntry()
+        if (isBundled) this.addWatchFile(project.dir)
         // Vitest has no hot updates, and finds the tests to run again by what they import.
-        if (this.environment.config.server.hmr === false)
-          project.files.forEach((file) => this.addWatchFile(file))
+        if (isBundled || server.hmr === false) project.files.forEach((file) => this.addWatchFile(file))
       },
     },
     watchChange(file, { event }) {

@@ -61,10 +61,13 @@ export class DevSession {
     const project = this.#project
     project.forget()
     const catalogs = await project.read().catch((error) => void this.#show(error))
-    // Vite watches only its root.
-    this.#server.watcher.add([project.dir, ...project.files].filter((path) => !isInside(project.root, path)))
+    // Vite watches only its root, and under `experimental.bundledDev` not even that.
+    const { watcher, config } = this.#server
+    const isWatched = (path: string): boolean =>
+      !config.experimental.bundledDev && isInside(project.root, path)
+    watcher.add([project.dir, ...project.files].filter((path) => !isWatched(path)))
     this.#isBroken = !catalogs
-    if (catalogs) writeTypes(project, (this.#lastGood = catalogs), this.#server.config.logger)
+    if (catalogs) writeTypes(project, (this.#lastGood = catalogs), config.logger)
     return catalogs
   }
 

@@ -22,8 +22,13 @@ function helperImport({ entry, name }: Helper, local: string, project: Project):
   return `import ${name === '*' ? `* as ${local}` : `{ ${name} as ${local} }`} from ${quote(from)}\n`
 }
 
-/** `imported` has the chunks that the bundler is to make. */
-export function entryParts(project: Project, chunks: Chunk[], imported = chunks): EntryParts {
+/** `imported` has the chunks that the bundler is to make. With `isOneFile`, they are imported with the entry. */
+export function entryParts(
+  project: Project,
+  chunks: Chunk[],
+  imported = chunks,
+  isOneFile = false,
+): EntryParts {
   const { errorHandler, timeout } = project.options
   const imports: string[] = []
   const locals = new Map<string, string>()
@@ -37,9 +42,17 @@ export function entryParts(project: Project, chunks: Chunk[], imported = chunks)
     return locals.get(id)!
   }
 
+  function loadCode(chunk: Chunk): string {
+    const specifier = quote(chunkSpecifier(chunk))
+    if (!isOneFile) return `() => import(${specifier})`
+    const local = `chunk${imports.length}`
+    imports.push(`import * as ${local} from ${specifier}\n`)
+    return `async () => ${local}`
+  }
+
   const rows = imported.map((chunk) => {
     const { code, namespace, complete, carriesGaps, helpers } = chunk
-    const load = `() => import(${quote(chunkSpecifier(chunk))})`
+    const load = loadCode(chunk)
     return `    [${quote(code)}, ${quote(namespace)}, ${complete}, ${load}, [${helpers.map(localOf)}], ${carriesGaps}],\n`
   })
   const names = Object.fromEntries(chunks.map(({ code, name }) => [code, name]))
@@ -54,8 +67,10 @@ export function entryParts(project: Project, chunks: Chunk[], imported = chunks)
 }
 
 export function entryCode(project: Project, chunks: Chunk[], environment: Environment): string {
-  const { imports, bundle } = entryParts(project, chunks)
   const config = environment.getTopLevelConfig()
+  // In Vite's default format a worker is a classic script, which cannot be split into chunks.
+  const isOneFile = config.isWorker && config.worker.format !== 'es'
+  const { imports, bundle } = entryParts(project, chunks, chunks, isOneFile)
   const isServer = environment.config.consumer === 'server'
   const isHot = !isServer && config.command === 'serve' && config.server.hmr !== false
   const urls = isServer && config.command === 'build' ? readPreloads(chunks, config) : undefined

@@ -1,5 +1,6 @@
 import type { Plugin } from 'vite'
 import { entryCode } from './entry-code.js'
+import { hideMarkers } from './hide-markers.js'
 import { chunkSpecifier, ENTRY, ENTRY_ID } from './ids.js'
 import type { Project } from './project.js'
 import { splitEntryCode } from './split/split-entry-code.js'
@@ -19,7 +20,7 @@ export function modulesPlugin(project: Project): Plugin {
             ? (splitEntryCode(project, catalogs, this.environment) ??
               entryCode(project, chunks, this.environment))
             : chunks.find((chunk) => `\0${chunkSpecifier(chunk)}` === id.split('?')[0])?.source
-        return code === undefined ? undefined : { code, map: { mappings: '' } }
+        return code === undefined ? undefined : { code: await hideMarkers(code), map: { mappings: '' } }
       },
     },
   }

@@ -1,3 +1,4 @@
+import { existsSync, realpathSync } from 'node:fs'
 import { resolve } from 'node:path'
 import {
   CatalogError,
@@ -52,7 +53,9 @@ export class Project {
     const dir = this.options.dir ?? settings.dir
     if (!dir) throw new Error(NO_FOLDER)
     this.root = root
-    this.dir = resolve(root, dir)
+    const path = resolve(root, dir)
+    // Vite watches nothing in node_modules, which is where a workspace has the link to its other packages.
+    this.dir = existsSync(path) ? realpathSync(path) : path
     this.keep = this.options.keep ?? settings.keep
     this.#defaultLanguage = this.options.defaultLanguage ?? settings.defaultLanguage
   }
