@@ -107,6 +107,10 @@ test('under its dev server, an edit reaches the page and the next render', async
 test('a call that is saved before its message shows the error page, until the message is added', async () => {
   const app = routerApp()
   app.env.STOCK_URL = await serve((_, response) => response.end('7'))
+  // As in React Router's template, the error page has the app's scripts. Without them nothing could reach it.
+  const boundary =
+    'export const ErrorBoundary = ({ error }) => <html><body>{error.message}<Scripts /></body></html>'
+  app.write('app/root.tsx', `${app.read('app/root.tsx')}\n${boundary}\n`)
   const { page } = await visitor('en')
   await page.goto(await app.start('react-router', 'dev'))
   await hydrated(page)
