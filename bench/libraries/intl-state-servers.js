@@ -21,17 +21,18 @@ const open = ({ preferences, timeZone }) => new Lang(languageMap, preferences, {
 
 // `emptyStore` is what the framework takes for a store of the same state with no library in it.
 const MOBX = `import { LangStore } from '@intl-state/mobx/store'
-import { computed, extendObservable } from 'mobx'
+import { computed, makeObservable } from 'mobx'
 const open = ({ preferences, timeZone }) => new LangStore({ languages: languageMap, preferences, timeZone }).lang
 class EmptyStore {
   constructor(state) {
-    extendObservable(this, { state }, undefined, { deep: false })
+    this.state = state
+    makeObservable(this, { state: true, preferences: computed }, { deep: false })
+  }
+  get preferences() {
+    return this.state.preferences
   }
 }
-export function emptyStore(visitor) {
-  const store = new EmptyStore(visitor)
-  return computed(() => store.state.preferences).get()
-}`
+export const emptyStore = (visitor) => new EmptyStore(visitor).preferences`
 
 const REDUX = `import { createLangSlice } from '@intl-state/redux/store'
 import { configureStore, createSlice } from '@reduxjs/toolkit'

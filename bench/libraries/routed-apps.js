@@ -29,7 +29,7 @@ export const withoutText = () => ({
 export const withIntlState = (split) => (catalogs, language) => ({
   ...HOOK,
   files: languageFiles(catalogs, 'json', (messages) => messages),
-  options: { intlState: { dir: 'locale', defaultLanguage: 'en', fillGaps: true, split } },
+  options: { intlState: { dir: 'locale', defaultLanguage: 'en', split } },
   call: (key, args) => `lang.${key}(${valuesCode(args)})`,
   i18n: `import { createLangSlice, LangProvider } from '@intl-state/redux'
 import { languages } from 'virtual:intl-state'

@@ -1,20 +1,13 @@
+import { deepStrictEqual } from 'node:assert'
 import { writeFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { pathToFileURL } from 'node:url'
+import { launchChromium } from '../../test/support/chromium.js'
 import { reference } from '../libraries/reference.js'
 import { bundle } from './bundle.js'
-import { runScript } from './run-script.js'
+import { timePass } from './time-pass.js'
 import { workFolder } from './work-folder.js'
 
 const CHECKED_PASSES = 12
-// Neither the optimizer nor the young heap may still be catching up in the middle of the timing. Nor may
-// marking be under way: work that allocates nothing never ends it, and every store is then several times slower.
-const V8_FLAGS = [
-  '--no-incremental-marking',
-  '--no-concurrent-recompilation',
-  '--min-semi-space-size=16',
-  '--max-semi-space-size=16',
-]
 
 /** One call site for each message, as in an app. Every result is stored, and built text is flattened. */
 function programCode(library, setup, { calls, language }) {
@@ -43,22 +36,42 @@ async function writeProgram(name, library, catalogs, workload) {
   const folder = workFolder(`${name}/${library.id}`)
   const code = programCode(library, await library.setup(catalogs, folder), workload)
   const file = join(folder, 'calls.js')
-  writeFileSync(file, await bundle(code, folder, library.bundling))
+  writeFileSync(
+    file,
+    await bundle(code, folder, { ...library.bundling, format: 'iife', globalName: 'program' }),
+  )
   return file
 }
 
+/** Opens a program in a new Chromium. Gives a sample of its text, and the result of `measure`. */
+async function runInChromium(program, measure = () => {}) {
+  const browser = await launchChromium()
+  try {
+    const page = await browser.newPage()
+    await page.addScriptTag({ path: program })
+    return {
+      sample: await page.evaluate(() => window.program.sample()),
+      result: await page.evaluate(measure),
+    }
+  } finally {
+    await browser.close()
+  }
+}
+
 /**
- * Writes a program for each library. Its trial runs it in a new process, and gives a call's nanoseconds.
+ * Writes a program for each library. Its trial runs the program in Chromium, and gives a call's nanoseconds.
  * The workload's `calls` are `{ key, args }`, each argument as an expression, which may use `name`.
  */
 export async function callTrials(name, libraries, catalogs, workload) {
-  const { sample } = await import(pathToFileURL(await writeProgram(name, reference, catalogs, workload)))
-  const expected = join(workFolder(`${name}/expected`, { 'text.json': sample() }), 'text.json')
+  const expected = await runInChromium(await writeProgram(name, reference, catalogs, workload))
   const trials = {}
   for (const library of libraries) {
     const program = await writeProgram(name, library, catalogs, workload)
-    trials[library.id] = () =>
-      runScript('time-pass.js', [program, expected], V8_FLAGS) / workload.calls.length
+    trials[library.id] = async () => {
+      const { sample, result } = await runInChromium(program, timePass)
+      deepStrictEqual(sample, expected.sample)
+      return result / workload.calls.length
+    }
   }
   return trials
 }

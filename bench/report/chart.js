@@ -52,7 +52,7 @@ export function chart(judged) {
       `<rect class="${kind}" x="${from}" y="${y + 5}" width="${Math.max(2, to - from)}" height="12"/>`,
       atMost ? vertical(xOf(atMost), y + 2, y + 20, 'target') : [],
       text(PLOT.right + 14, y + 15, `${figure(ratio)}× ${reference}`),
-      text(WIDTH - 16, y + 15, kind === 'none' ? 'no target' : kind, `class="${kind}" text-anchor="end"`),
+      text(WIDTH - 16, y + 15, kind === 'none' ? 'no budget' : kind, `class="${kind}" text-anchor="end"`),
     ].flat()
   })
   const title = 'What intl-state costs, as a multiple of what it is compared with'
@@ -65,7 +65,7 @@ export function chart(judged) {
     text(
       16,
       46,
-      'Time or bytes, on a logarithmic scale: further left is better. The upright mark is the target.',
+      'Time or bytes, on a logarithmic scale: further left is better. The upright mark is the budget.',
     ),
     ...grid,
     ...bars,

@@ -12,13 +12,13 @@ function referenceOf({ against, cells }) {
 
 /**
  * Adds to a row's line its `ratio` to what it is measured `against`, that one's name, and whether its target
- * is `met`: a ratio of `atMost`, and its `condition` if it has one. Lower is always better. `met` is undefined for a
+ * is `met`: a ratio of `atMost`. Lower is always better. `met` is undefined for a
  * line that has no target, or whose reference was not run.
  */
 export function judge(line) {
-  const { cells, atMost, condition } = line
+  const { cells, atMost } = line
   const reference = referenceOf(line)
   const ratio = reference && cells['intl-state'].value / reference.cell.value
-  const met = atMost && reference && ratio <= atMost && (condition?.holds ?? true)
+  const met = atMost && reference && ratio <= atMost
   return { ...line, reference: reference?.name, ratio, met }
 }

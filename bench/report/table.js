@@ -16,13 +16,13 @@ export function table(lines) {
     lines.some(({ cells }) => cells[id]),
   )
   const rows = [
-    ['Work', 'Result', 'Ratio', 'Target', 'Unit', ...libraries.map(({ name }) => name)],
+    ['Work', 'Result', 'Ratio', 'Budget', 'Unit', ...libraries.map(({ name }) => name)],
     ['---', '---', '---', '---', '---', ...libraries.map(() => '--:')],
-    ...lines.map(({ work, unit, cells, met, ratio, reference, atMost, condition }) => [
+    ...lines.map(({ work, unit, cells, met, ratio, reference, atMost }) => [
       work,
       met === undefined ? '–' : met ? 'met' : '**missed**',
       reference ? `${figure(ratio)}× ${reference}` : '–',
-      [atMost && `≤ ${figure(atMost)}×`, condition?.text].filter(Boolean).join(', ') || '–',
+      atMost ? `≤ ${figure(atMost)}×` : '–',
       unit,
       ...libraries.map(({ id }) => cellText(cells[id], unit)),
     ]),

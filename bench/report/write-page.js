@@ -14,8 +14,8 @@ function withSection(page, name, text) {
 
 async function scoredTable(lines) {
   const judged = lines.filter(({ met }) => met !== undefined)
-  const score = `Targets met: ${judged.filter(({ met }) => met).length} of ${judged.length}.`
-  return `${score}\n\n${await table(lines)}`
+  const score = `Budgets met: ${judged.filter(({ met }) => met).length} of ${judged.length}.`
+  return `${judged.length ? score : ''}\n\n${await table(lines)}`
 }
 
 /** Puts this run in the docs. A line with a `section` goes between those markers, and the rest lead the page. */

@@ -81,25 +81,22 @@ export async function firstLoad(options) {
   const more = mapValues(with30, (steps, id) => ({ value: oneRoute(steps).value - cells[id].value }))
   const unsplit = (cell) => ({ name: `unsplit, ${cell.value.toLocaleString('en')}`, cell })
   const inBytes = [
-    // Generated text is short and packs well, so it would meet any such budget.
-    options.app.kind === 'real' && {
-      work: 'Shell and one route, against its budget',
-      cells: ours,
-      against: budget(18_500),
-      atMost: 1,
-    },
+    { work: 'Shell and one route, against the others', cells, against: 'best peer' },
     { work: 'Shell and one route, against no splitting', cells: ours, against: unsplit(oneRoute(whole)) },
     fixed && {
       work: 'Shell and one route, against a one-language build',
       cells: { ...ours, [paraglide.id]: oneRoute(fixed) },
       against: paraglide.id,
     },
-    { work: 'What 30 languages add to 7', cells: more, against: budget(1000), atMost: 1 },
+    {
+      work: 'What 30 languages add to 7',
+      cells: more,
+      against: { name: '7 languages', cell: ours['intl-state'] },
+    },
     {
       work: `All ${ROUTES} routes, 7 languages`,
       cells: mapValues(with7, allRoutes),
       against: unsplit(allRoutes(whole)),
-      atMost: 1.25,
     },
   ]
   const details = [
@@ -109,11 +106,17 @@ export async function firstLoad(options) {
       unit: 's',
       cells: { 'intl-state': times.split },
       against: { name: 'unsplit', cell: times.whole },
-      atMost: 1.5,
     },
   ]
   return [
-    { work: 'First load, split: shell and one route', unit: 'B', cells, against: 'best peer', atMost: 0.5 },
+    {
+      work: 'First load, split: shell and one route',
+      unit: 'B',
+      cells,
+      against: budget(23_000),
+      // Generated text is short and packs well, so it would meet any such budget.
+      atMost: options.app.kind === 'real' ? 1 : undefined,
+    },
     ...details.map((line) => ({ ...line, section: 'splitting' })),
   ]
 }

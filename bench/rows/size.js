@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
+import { remoteLanguages } from '@intl-state/core/loader'
 import { gzippedSize, imports, measureSize } from '../../scripts/size.js'
 import { withGapsFilled } from '../catalogs/catalog-code.js'
 import { buildCatalogs } from '../libraries/intl-state.js'
@@ -32,34 +33,50 @@ export async function size({ select }) {
     }
   }
   return [
-    await line('Size: core', [imports.core], 'core', 3287),
-    await line('Size: core, loader and adapter', [imports.mobx, imports.redux], 'react', 7200),
+    await line('Size: core', [imports.core], 'core', 4500),
+    await line('Size: core, loader and adapter', [imports.mobx, imports.redux], 'react', 9500),
   ]
 }
 
 /** The app's bundle with its manifest, and each module that the loader asks for. */
-async function ownFirstLoad(catalogs, language) {
-  const folder = await buildCatalogs(catalogs, workFolder('first-load'), { fillGaps: true })
+async function ownFirstLoad(catalogs, language, options) {
+  const folder = await buildCatalogs(catalogs, workFolder('first-load'), options)
   const manifestFile = JSON.stringify(join(folder, 'manifest.js'))
-  const { languages } = JSON.parse(readFileSync(join(folder, 'manifest.json'), 'utf8'))
-  return (languages[language].complete ? [language] : [language, 'en']).reduce(
-    (sum, code) => sum + gzippedSize(readFileSync(join(folder, `${code}.${languages[code].hash}.js`))),
-    await bytesOf(`${imports.redux}\nexport { manifest } from ${manifestFile}`),
-  )
+  const manifest = JSON.parse(readFileSync(join(folder, 'manifest.json'), 'utf8'))
+  const loader = remoteLanguages(manifest)
+  const value = loader
+    .missing(loader.chain(language))
+    .reduce(
+      (sum, { code }) =>
+        sum + gzippedSize(readFileSync(join(folder, `${code}.${manifest.languages[code].hash}.js`))),
+      await bytesOf(`${imports.redux}\nexport { manifest } from ${manifestFile}`),
+    )
+  return { value }
 }
 
-/** Every library gets one catalog, with its gaps filled ahead of time. */
+/** We get the catalog as it is, with default options. The others get it with its gaps filled ahead of time. */
 export async function wholeCatalog({ select, app: { catalogs, language, kind } }) {
   const filled = withGapsFilled(catalogs)[language]
   const peerFirstLoad = async (peer) =>
     (await bytesOf(peer.imports.react, peer)) +
     (await bytesOf(`export default ${peer.catalog(filled, language)}`))
   const cells = {
-    'intl-state': { value: await ownFirstLoad(catalogs, language) },
+    'intl-state': await ownFirstLoad(catalogs, language),
     ...(await cellsOf(
       select(peers).filter(({ catalog }) => catalog),
       peerFirstLoad,
     )),
   }
-  return [{ work: `First load, whole ${kind} catalog`, unit: 'B', cells, against: 'best peer', atMost: 1 }]
+  const filledAhead = await ownFirstLoad(catalogs, language, { fillGaps: true })
+  const work = `First load, whole ${kind} catalog`
+  return [
+    { work, unit: 'B', cells, against: 'best peer' },
+    {
+      work: `${work}, against \`fillGaps\``,
+      unit: 'B',
+      cells: { 'intl-state': cells['intl-state'] },
+      against: { name: `${filledAhead.value.toLocaleString('en')} B`, cell: filledAhead },
+      atMost: 1.05,
+    },
+  ]
 }

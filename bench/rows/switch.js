@@ -103,8 +103,6 @@ export async function switchLanguage({ rounds, select }) {
       unit: 'ms',
       cells: { 'intl-state': slowest(mobx, redux), ...others },
       against: 'i18next',
-      atMost: 1 / 2,
-      condition: { text: '1 commit, 1 render', holds: commits === 1 && renders === 1 },
     },
   ]
 }

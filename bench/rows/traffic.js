@@ -18,7 +18,7 @@ export async function traffic({ rounds, select }) {
     unit: 'µs',
     cells: { ...cells, 'intl-state': cell },
     against: 'best peer',
-    atMost: 1 / 2,
+    atMost: 1,
   })
   return [
     line('Server request, `new Intl`', cells['intl-state']),

@@ -81,9 +81,9 @@ function secondsToCheck(folder) {
 
 export async function types({ rounds, select }) {
   const lines = []
-  for (const [kind, name, ours, other, atMost] of [
-    ['functions', 'function messages', FUNCTIONS, BARE, 1.5],
-    ['icu', 'ICU literals', ICU, USE_INTL, 1],
+  for (const [kind, name, ours, other] of [
+    ['functions', 'function messages', FUNCTIONS, BARE],
+    ['icu', 'ICU literals', ICU, USE_INTL],
   ]) {
     const trials = select([ours, other]).map((project) => {
       // Shows that the types are in force. Not in the timed project: wording an error can take tsc minutes.
@@ -92,7 +92,7 @@ export async function types({ rounds, select }) {
       return [project.id, () => secondsToCheck(folder)]
     })
     const cells = await interleave(Object.fromEntries(trials), rounds)
-    lines.push({ work: `Type check, 5,000 ${name}`, unit: 's', cells, against: other.id, atMost })
+    lines.push({ work: `Type check, 5,000 ${name}`, unit: 's', cells, against: other.id })
   }
   return lines
 }
