@@ -1,4 +1,6 @@
 // @vitest-environment jsdom
+import { LanguageMap } from '@intl-state/core'
+import { lazyLanguages } from '@intl-state/core/loader'
 import { act, render } from '@testing-library/react'
 import { autorun, computed, configure, runInAction, spy, toJS } from 'mobx'
 import { observer } from 'mobx-react-lite'
@@ -25,6 +27,24 @@ test('a lazy switch re-runs a reaction to the text once, and one to the status t
   store.languages.replace('fi', { $: 'Suomi', hello: (name) => `Hei ${name}` })
   expect(texts).toEqual(['hello-en Ann', 'hello-fi Ann', 'Hei Ann'])
   expect(statuses).toEqual(['ready', 'loading', 'ready'])
+})
+
+test('a reaction that asks isLoaded waits for a lazy first language, and runs once for each text', async () => {
+  const catalog = (code) => ({
+    name: code,
+    complete: true,
+    load: async () => ({ $: code, title: `title-${code}` }),
+  })
+  const languages = lazyLanguages(new LanguageMap({ $: 'en' }, 'en'), {
+    en: catalog('en'),
+    fi: catalog('fi'),
+  })
+  const store = new LangStore({ languages, preferences: 'fi' })
+  const titles = []
+  autorun(() => titles.push(store.isLoaded && store.lang.title()))
+  await store.load()
+  await store.updatePreference('en')
+  expect(titles).toEqual([false, 'title-fi', 'title-en'])
 })
 
 test('$changePreferences goes to the store, even from a stale closure', () => {

@@ -50,10 +50,11 @@ export class Table {
   }
 
   #subtable(name: string): Table {
-    const branches = this.branches.map((branch) => branch.find(name))
-    return new Table(
-      this.visitor,
-      branches.filter((branch) => branch instanceof Branch),
-    )
+    const branches: Branch[] = []
+    for (const branch of this.branches) {
+      const found = branch.find(name)
+      if (found instanceof Branch) branches.push(found)
+    }
+    return new Table(this.visitor, branches)
   }
 }
