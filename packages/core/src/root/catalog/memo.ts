@@ -1,6 +1,6 @@
 import { boundedCache, type Cache } from '../bounded-cache.js'
 import type { Branch } from '../lang/branch.js'
-import type { Table } from '../lang/table.js'
+import type { Visitor } from '../lang/visitor.js'
 import type { Matcher } from '../match/match-language.js'
 import type { LanguageMap } from './language-map.js'
 
@@ -22,8 +22,8 @@ export interface Memo {
   share: Cache<unknown>
   /** The top level of each language's catalog, by code. */
   branches: Cache<Branch, string | undefined>
-  /** The tables of the latest visitors, by chain and formats. */
-  tables: Cache<Table>
+  /** The latest visitors, by chain and formats. */
+  visitors: Cache<Visitor>
   /**
    * The one hook for a loader whose catalogs are not all here, as in a split build. Each new `Intl` calls it. If it
    * gives an `OnMiss`, that `Intl` also sees the keys that its catalogs gain in place.
@@ -38,6 +38,6 @@ export function createMemo(earlier?: Memo): Memo {
     share: boundedCache(1000),
     ...earlier,
     branches: boundedCache(1000),
-    tables: boundedCache(32),
+    visitors: boundedCache(32),
   }
 }

@@ -1,6 +1,6 @@
 import { BIND, type MessageFunction } from '../catalog/bindable.js'
 import { Branch } from './branch.js'
-import { isVisitorsLanguage, resolveMessage } from './resolve-message.js'
+import { isVisitorsLanguage, boundMessage } from './bound-message.js'
 import type { Visitor } from './visitor.js'
 
 /** Looks up the keys of one group for one visitor. The first of the visitor's languages that has a key supplies it. */
@@ -8,8 +8,6 @@ export class Table {
   readonly visitor: Visitor
   /** The group in each language that has it, in the visitor's order. */
   readonly branches: Branch[]
-  /** What was made for this visitor alone, and must keep its identity. */
-  #made: Map<string, MessageFunction | Table> | undefined
 
   constructor(visitor: Visitor, branches: Branch[]) {
     this.visitor = visitor
@@ -21,22 +19,16 @@ export class Table {
     return Array.isArray(model ?? group)
   }
 
-  /** The message with this name, or the table of the group with this name. */
+  /** The message with this name, or a new table for the group with this name. */
   find(name: string): MessageFunction | Table | undefined {
     const { visitor, branches } = this
     for (let rank = 0; rank < branches.length; rank++) {
       const found = branches[rank]!.find(name)
       if (!found) continue
-      const isGroup = found instanceof Branch
+      if (found instanceof Branch) return this.#subtable(name)
       // A text or a plain function is the same for everyone, unless an error handler must hear of its calls.
-      if (!isGroup && !found[BIND] && !visitor.map.errorHandler) return found
-
-      let made = (this.#made ??= new Map()).get(name)
-      if (!made) {
-        made = isGroup ? this.#subtable(name) : resolveMessage(visitor, branches.slice(rank), name)
-        this.#made.set(name, made)
-      }
-      return made
+      if (!found[BIND] && !visitor.map.errorHandler) return found
+      return boundMessage(visitor, branches.slice(rank), name)
     }
     return undefined
   }

@@ -49,7 +49,7 @@ function withFallback(visitor: Visitor, branches: Branch[], name: string): Messa
  * Binds the first branch's message to the visitor's formats. If that branch is not in the visitor's language, each
  * call also tells the error handler that a translation is missing.
  */
-export function resolveMessage(visitor: Visitor, branches: Branch[], name: string): MessageFunction {
+function bind(visitor: Visitor, branches: Branch[], name: string): MessageFunction {
   const { map } = visitor
   const { language, prefix } = branches[0]!
   const message = withFallback(visitor, branches, name)
@@ -58,4 +58,13 @@ export function resolveMessage(visitor: Visitor, branches: Branch[], name: strin
     report(map, 'MISSING_TRANSLATION', { key: prefix + name, language: visitor.language.code })
     return message(...args)
   }
+}
+
+/** The first branch's message as this visitor calls it. It is the same function each time. */
+export function boundMessage(visitor: Visitor, branches: Branch[], name: string): MessageFunction {
+  let messages = visitor.bound.get(branches[0]!)
+  if (!messages) visitor.bound.set(branches[0]!, (messages = new Map()))
+  let message = messages.get(name)
+  if (!message) messages.set(name, (message = bind(visitor, branches, name)))
+  return message
 }
