@@ -1,8 +1,8 @@
-import { normalizeCode } from '@intl-state/core/internal/build'
 import { invalidFile } from '../catalog-error.js'
 import { isInside } from '../is-inside.js'
 import type { Problem } from '../problem.js'
 import type { Report } from '../report.js'
+import { findLanguage } from '../catalogs/language-codes.js'
 import { coverageOf } from '../check/coverage.js'
 import { readProject } from '../check/read-project.js'
 import type { ReviewOptions } from '../check/review-languages.js'
@@ -65,7 +65,7 @@ export async function buildFolder(
 
   if (options.pseudo) {
     const pseudo = pseudoLanguage(base)
-    if (languages.some(({ code }) => normalizeCode(code) === normalizeCode(pseudo.code))) {
+    if (findLanguage(pseudo.code, languages)) {
       throw invalidFile(
         dir,
         `"${pseudo.code}" is the code of the pseudo-language.`,

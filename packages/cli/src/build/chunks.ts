@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto'
-import { normalizeCode } from '@intl-state/core/internal/build'
+import { findLanguage } from '../catalogs/language-codes.js'
 import type { ReviewedLanguage } from '../check/review-languages.js'
 import { WorkCache } from '../work-cache.js'
 import { chunkCode, type ChunkCode } from './chunk-code.js'
@@ -58,7 +58,7 @@ export function chunksOf(
   const chunks = languages.flatMap((language) => chunksOfLanguage(language, base, cache))
   if (options.pseudo) {
     const pseudo = pseudoLanguage(base)
-    const hasFiles = languages.some(({ code }) => normalizeCode(code) === normalizeCode(pseudo.code))
+    const hasFiles = !!findLanguage(pseudo.code, languages)
     if (!hasFiles) chunks.push(...chunksOfLanguage(pseudo, base, cache, pseudoModuleCode))
   }
   return Promise.all(chunks)

@@ -1,4 +1,4 @@
-const CONVERT = 'Convert it to JSON whose strings are ICU, or to XLIFF 1.2 or PO for "intl-state merge".'
+const CONVERT = 'Convert it to JSON whose strings are ICU, or to XLIFF or PO for "intl-state merge".'
 const MERGE = 'Move it out of this folder, and take its text in with "intl-state merge".'
 const TO_JSON = 'Convert it to JSON, and run "intl-state import" on that if it is written for i18next.'
 
@@ -7,13 +7,13 @@ const FORMATS: [extensions: string, name: string, fix: string][] = [
   ['toml', 'TOML', TO_JSON],
   ['json5', 'JSON5', TO_JSON],
   ['po', 'gettext PO', MERGE],
-  ['xlf xliff', 'XLIFF', MERGE],
+  ['xlf xliff sdlxliff mqxliff', 'XLIFF', MERGE],
   ['pot', 'a gettext template', 'Save a translation of it as <code>.po, for "intl-state merge".'],
   ['mo', 'compiled gettext', 'Give "intl-state merge" the PO file that it was made from.'],
   ['arb', "Flutter's ARB", 'Rename it to <code>.json, and remove the keys that start with @.'],
   ['properties', 'Java properties', CONVERT],
   ['strings stringsdict xcstrings', "Apple's strings", CONVERT],
-  ['xml resx resw tmx sdlxliff mqxliff', 'XML', CONVERT],
+  ['xml resx resw tmx', 'XML', CONVERT],
   ['ftl', 'Fluent', CONVERT],
   ['csv tsv xls xlsx ods', 'a spreadsheet', CONVERT],
   ['ini php', 'INI or PHP', CONVERT],

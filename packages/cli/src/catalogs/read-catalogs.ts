@@ -1,11 +1,10 @@
 import { realpathSync } from 'node:fs'
-import { normalizeCode } from '@intl-state/core/internal/build'
 import { invalidFile, problemsOf } from '../catalog-error.js'
 import type { Problem } from '../problem.js'
 import { WorkCache } from '../work-cache.js'
 import type { Group } from './tree.js'
 import type { FoundFile } from './find-files.js'
-import { isKnownLanguage, looksLikeCode } from './language-codes.js'
+import { isKnownLanguage, looksLikeCode, standardSpelling } from './language-codes.js'
 import { readChanged } from './read-changed.js'
 import { readJson } from './read-json.js'
 import { readScript, type Script } from './read-script.js'
@@ -23,8 +22,8 @@ export async function readCatalog(found: FoundFile): Promise<Catalog | undefined
 
 /** Tells languages from files with short names, such as `lib.ts`, `app.json` and `src/`. */
 export async function languageFiles(files: FoundFile[], defaultCode: string): Promise<FoundFile[]> {
-  const idOf = ({ code }: FoundFile): string => normalizeCode(code)
-  const languages = new Set([normalizeCode(defaultCode)])
+  const idOf = ({ code }: FoundFile): string => standardSpelling(code)
+  const languages = new Set([standardSpelling(defaultCode)])
   const namespaces = new Set(files.filter((file) => languages.has(idOf(file))).map((file) => file.namespace))
   for (const found of files) {
     if (!looksLikeCode(found.code) || languages.has(idOf(found))) continue
@@ -68,7 +67,7 @@ export async function readCatalogs(
 
   const catalogs = new Map<string, Catalog>()
   for (const catalog of read) {
-    const id = `${normalizeCode(catalog.code)}/${catalog.namespace}`
+    const id = `${standardSpelling(catalog.code)}/${catalog.namespace}`
     const rival = catalogs.get(id)
     // `fr.ts` may import `fr.json`, which is then a part of it.
     if (!rival || isImported(rival)) catalogs.set(id, catalog)

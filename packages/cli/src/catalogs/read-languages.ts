@@ -1,10 +1,9 @@
 import { relative } from 'node:path'
-import { normalizeCode } from '@intl-state/core/internal/build'
 import { CatalogError, invalidFile } from '../catalog-error.js'
 import type { Problem } from '../problem.js'
 import type { WorkCache } from '../work-cache.js'
 import { findFiles } from './find-files.js'
-import { englishAmong, standardSpelling } from './language-codes.js'
+import { defaultCodeAmong, standardSpelling } from './language-codes.js'
 import { locateLanguage } from './locate-language.js'
 import { passedOver } from './passed-over.js'
 import { readCatalogs, type Catalog } from './read-catalogs.js'
@@ -71,16 +70,16 @@ export async function readLanguages(
   files = findFiles(dir),
   cache?: WorkCache,
 ): Promise<Languages> {
-  const defaultCode = defaultLanguage ?? englishAmong(files.map(({ code }) => code))
+  const defaultCode = defaultCodeAmong(files, defaultLanguage)
   const { catalogs, failures } = await readCatalogs(files, defaultCode, cache)
-  const defaultId = normalizeCode(defaultCode)
-  if (failures.some(({ language }) => normalizeCode(language!) === defaultId))
+  const defaultId = standardSpelling(defaultCode)
+  if (failures.some(({ language }) => standardSpelling(language!) === defaultId))
     throw new CatalogError(failures)
 
-  const ids = new Set(catalogs.map(({ code }) => normalizeCode(code)).sort())
+  const ids = new Set(catalogs.map(({ code }) => standardSpelling(code)).sort())
   if (!ids.has(defaultId)) throw await noDefaultLanguage(dir, defaultCode, catalogs)
   const languages = [...new Set([defaultId, ...ids])].map((id) =>
-    toLanguage(catalogs.filter(({ code }) => normalizeCode(code) === id)),
+    toLanguage(catalogs.filter(({ code }) => standardSpelling(code) === id)),
   )
   const used = new Set([...catalogs, ...failures].map(({ file }) => file))
   return {

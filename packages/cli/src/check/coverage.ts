@@ -1,20 +1,14 @@
-import { normalizeCode, toLocale } from '@intl-state/core/internal/build'
 import type { Coverage } from '../report.js'
+import { coveringLanguages } from '../catalogs/language-codes.js'
 import { countMessages, mapTree, nodeAt, type Group } from '../catalogs/tree.js'
 import { keptIn, type ReviewedLanguage } from './review-languages.js'
-
-function leansOn({ code }: ReviewedLanguage, general: ReviewedLanguage): boolean {
-  const scriptOf = (code: string): string | undefined => toLocale(code).maximize().script
-  const isWithin = `${normalizeCode(code)}-`.startsWith(`${normalizeCode(general.code)}-`)
-  return isWithin && scriptOf(code) === scriptOf(general.code)
-}
 
 /** The default language's messages that a language lacks, by namespace. */
 export function missingMessages(
   language: ReviewedLanguage,
   languages: ReviewedLanguage[],
 ): Map<string, Group> {
-  const suppliers = languages.filter((other) => leansOn(language, other))
+  const suppliers = coveringLanguages(language.code, languages)
   return new Map(
     [...languages[0]!.catalogs].map(([namespace, { kept }]) => {
       const trees = suppliers.map((supplier) => keptIn(supplier, namespace))

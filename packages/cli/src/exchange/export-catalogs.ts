@@ -1,55 +1,62 @@
 import { join } from 'node:path'
-import { normalizeCode } from '@intl-state/core/internal/build'
 import { invalidFile } from '../catalog-error.js'
 import type { Problem } from '../problem.js'
 import type { Written } from '../report.js'
 import { readProject } from '../check/read-project.js'
 import type { ReviewedLanguage, ReviewOptions } from '../check/review-languages.js'
-import { isKnownLanguage, looksLikeCode, standardSpelling } from '../catalogs/language-codes.js'
+import { findLanguage, isLanguage, standardSpelling } from '../catalogs/language-codes.js'
 import type { SourceOptions } from '../catalogs/read-languages.js'
-import { FORMATS, type FormatName } from './formats/formats.js'
+import { FORMAT_NAMES, WRITERS, type FormatName } from './formats/formats.js'
+import { workFinder, type Work } from './find-work.js'
 import { keepUnmerged, refuseOwnFiles } from './spare-translations.js'
 import { toHandoff } from './to-handoff.js'
 import { toPlainCatalogs } from './to-plain-catalogs.js'
+import { toSheet } from './to-sheet.js'
 import { catalogOutput, writeOutputs, type Output, type WriteOptions } from './write-catalogs.js'
 
 export interface ExportOptions extends SourceOptions, ReviewOptions, WriteOptions {
-  /** One file a language, with each message's source text and notes. Without it, plain ICU catalogs. */
+  /** Files with each message's source text and notes. `xlsx` is one sheet for all languages. Without it, plain ICU catalogs. */
   format?: FormatName
-  /** Writes only what each language lacks, with the default language's text to translate. */
+  /** Writes only what each language lacks, and its translations that are out of date, broken or short of plural forms. */
   missing?: boolean
   /** Only these languages. With `missing`, one that has no files yet lacks everything. */
   languages?: string[]
 }
 
 function choose(all: ReviewedLanguage[], { dir, languages, missing }: ExportOptions): ReviewedLanguage[] {
-  const codes = languages && [...new Set(languages.map(normalizeCode))]
+  const codes = languages && [...new Set(languages.map(standardSpelling))]
   const chosen = codes?.map((id): ReviewedLanguage => {
-    const language = all.find(({ code }) => normalizeCode(code) === id)
+    const language = findLanguage(id, all)
     if (language) return language
-    if (missing && looksLikeCode(id) && isKnownLanguage(id)) {
-      return { code: standardSpelling(id), name: '', catalogs: new Map(), problems: [] }
+    if (missing && isLanguage(id, all)) {
+      return { code: id, name: '', catalogs: new Map(), problems: [] }
     }
     const fix = `Choose among ${all.map(({ code }) => code).join(', ')}, or start a language with --missing.`
     throw invalidFile(dir, `There is no language "${id}" here.`, fix)
   })
-  return chosen ?? all
+  return [...new Set(chosen ?? all)]
+}
+
+interface Exported {
+  outputs: Output[]
+  problems: Problem[]
 }
 
 async function exportLanguage(
-  language: ReviewedLanguage,
-  languages: ReviewedLanguage[],
-  { format, missing, out }: ExportOptions,
-): Promise<{ outputs: Output[]; problems: Problem[] }> {
+  work: Work,
+  format: keyof typeof WRITERS | undefined,
+  { missing, out }: ExportOptions,
+): Promise<Exported> {
+  const { language, base } = work
   if (!format) {
-    const { catalogs, problems } = toPlainCatalogs(language, languages, missing)
+    const { catalogs, problems } = toPlainCatalogs(work, missing)
     return { outputs: catalogs.map((catalog) => catalogOutput(catalog, out)), problems }
   }
-  if (language === languages[0]) return { outputs: [], problems: [] }
-  const { problems, ...handoff } = toHandoff(language, languages, { missing, isJson: format === 'json' })
+  if (language === base) return { outputs: [], problems: [] }
+  const { problems, ...handoff } = toHandoff(work, format, missing ? work.isWanted : undefined)
   if (!handoff.units.length) return { outputs: [], problems }
-  const { extensions, write } = FORMATS[format]
-  const file = join(out, `${language.code}.${extensions[0]}`)
+  const { extension, write } = WRITERS[format]
+  const file = join(out, `${language.code}.${extension}`)
   const content = await write(handoff)
   return { outputs: [{ file, language: language.code, messages: handoff.units.length, content }], problems }
 }
@@ -62,14 +69,21 @@ async function exportLanguage(
  */
 export async function exportCatalogs(options: ExportOptions): Promise<Written> {
   const { dir, format, force, missing } = options
-  if (format && !Object.hasOwn(FORMATS, format)) throw new RangeError('format must be json, xliff or po.')
+  if (format && !FORMAT_NAMES.includes(format))
+    throw new RangeError('format must be json, xliff, po or xlsx.')
   const { languages, ignored } = await readProject(options)
   const chosen = choose(languages, options)
-  if (format && chosen.every((language) => language === languages[0])) {
+  // A sheet of the default language alone is for correcting that language.
+  const needsTranslation = format === 'xlsx' ? missing : !!format
+  if (needsTranslation && chosen.every((language) => language === languages[0])) {
     const message = `"${languages[0]!.code}" is the default language, so there is none to translate into.`
     throw invalidFile(dir, message, 'Name one, as in --missing --language fr.')
   }
-  const exported = await Promise.all(chosen.map((language) => exportLanguage(language, languages, options)))
+  const workOf = workFinder(dir, languages)
+  const exported =
+    format === 'xlsx'
+      ? [await toSheet([...new Set([languages[0]!, ...chosen])].map(workOf), options)]
+      : await Promise.all(chosen.map((language) => exportLanguage(workOf(language), format, options)))
   const outputs = exported.flatMap((language) => language.outputs)
 
   refuseOwnFiles(outputs, languages)

@@ -4,7 +4,8 @@ import type { Problem } from '../problem.js'
 import type { ReviewedLanguage } from '../check/review-languages.js'
 import { messagesOf } from '../catalogs/tree.js'
 import { holds } from '../write-files.js'
-import { formatOf } from './formats/formats.js'
+import { readerOf } from './formats/formats.js'
+import { isUntouched } from './formats/sheet/fingerprints.js'
 import { asIcu } from './originals.js'
 import type { Output } from './write-catalogs.js'
 
@@ -22,10 +23,14 @@ export function refuseOwnFiles(outputs: Output[], languages: ReviewedLanguage[])
   )
 }
 
-async function hasOtherText(file: string, known: Set<string>): Promise<boolean> {
+async function hasOtherText(
+  file: string,
+  known: Set<string>,
+  languages: ReviewedLanguage[],
+): Promise<boolean> {
   try {
-    const entries = await formatOf(file)!.read(file)
-    return entries.some(({ text }) => text.trim() && !known.has(text))
+    const entries = await readerOf(file)!(file, { languages })
+    return entries.some((entry) => entry.text.trim() && !known.has(entry.text) && !isUntouched(entry))
   } catch (error) {
     // It may be a translator's work with one quote out of place.
     return problemsOf(error).length > 0
@@ -48,7 +53,7 @@ export async function keepUnmerged(outputs: Output[], languages: ReviewedLanguag
     if (!replaced.length) continue
     const known = new Set(languages.filter(({ code }, at) => !at || code === language).flatMap(textsOf))
     for (const { file } of replaced) {
-      if (!(await hasOtherText(file, known))) continue
+      if (!(await hasOtherText(file, known, languages))) continue
       let count = 1
       while (existsSync(`${file}.${count}.bak`)) count++
       const copy = `${file}.${count}.bak`

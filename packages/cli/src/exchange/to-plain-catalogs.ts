@@ -1,15 +1,13 @@
 import type { Problem } from '../problem.js'
-import { missingMessages } from '../check/coverage.js'
-import type { ReviewedLanguage } from '../check/review-languages.js'
 import { mapTree, type Group } from '../catalogs/tree.js'
+import type { Work } from './find-work.js'
 import { needsDeveloper } from './needs-developer.js'
 import { asIcu } from './originals.js'
 import type { JsonCatalog } from './write-catalogs.js'
 
-/** A language as ICU catalogs or, with `missing`, the default language's text for what it lacks. */
+/** A language as ICU catalogs or, with `missing`, the default language's text for what it lacks or must review. */
 export function toPlainCatalogs(
-  language: ReviewedLanguage,
-  languages: ReviewedLanguage[],
+  { language, base, isWanted }: Work,
   missing?: boolean,
 ): { catalogs: JsonCatalog[]; problems: Problem[] } {
   const problems: Problem[] = []
@@ -24,8 +22,13 @@ export function toPlainCatalogs(
   }
 
   const catalogs = missing
-    ? [...missingMessages(language, languages)]
-        .map(([name, tree]) => toCatalog(name, tree, languages[0]!.catalogs.get(name)!.file))
+    ? [...base.catalogs]
+        .map(([name, { kept, file }]) => {
+          const wanted = mapTree(kept, (message, path) =>
+            isWanted({ namespace: name, path }) ? message : undefined,
+          )
+          return toCatalog(name, wanted, file)
+        })
         .filter(({ tree }) => tree.children.size)
     : [...language.catalogs].map(([name, { tree, file }]) => toCatalog(name, tree, file))
   return { catalogs, problems }

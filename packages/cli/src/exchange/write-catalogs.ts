@@ -24,7 +24,7 @@ export interface JsonCatalog {
 }
 
 /** A file that is ready to be written. */
-export type Output = Written['files'][number] & { content: string }
+export type Output = Written['files'][number] & { content: string | Uint8Array }
 
 export function catalogOutput(
   { language, namespace, tree, withDescriptions }: JsonCatalog,

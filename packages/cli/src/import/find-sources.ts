@@ -1,5 +1,4 @@
 import { realpathSync } from 'node:fs'
-import { normalizeCode } from '@intl-state/core/internal/build'
 import { CatalogError, invalidFile, problemsOf } from '../catalog-error.js'
 import type { Problem } from '../problem.js'
 import {
@@ -9,7 +8,7 @@ import {
   type FoundFile,
   type ListedFile,
 } from '../catalogs/find-files.js'
-import { englishAmong, looksLikeCode, standardSpelling } from '../catalogs/language-codes.js'
+import { defaultCodeAmong, looksLikeCode, standardSpelling } from '../catalogs/language-codes.js'
 import { locateLanguage } from '../catalogs/locate-language.js'
 import { passedOver, resembles } from '../catalogs/passed-over.js'
 import { languageFiles, readCatalog, type Catalog } from '../catalogs/read-catalogs.js'
@@ -40,8 +39,8 @@ async function placeFiles(listed: ListedFile[], defaultLanguage?: string): Promi
     return place ? { ...inPlace[at]!, ...place } : []
   })
   for (const files of [inPlace, moved]) {
-    const code = defaultLanguage ?? englishAmong(files.map(({ code }) => code))
-    if (!files.some((found) => normalizeCode(found.code) === normalizeCode(code))) continue
+    const code = defaultCodeAmong(files, defaultLanguage)
+    if (!files.some((found) => standardSpelling(found.code) === standardSpelling(code))) continue
     return [files === moved ? moved : await languageFiles(files, code), code]
   }
   return [await languageFiles(inPlace, 'en'), defaultLanguage ?? 'en']
@@ -86,7 +85,7 @@ async function readAll(files: FoundFile[]): Promise<Catalog[]> {
 export async function findSources({ dir, defaultLanguage }: SourceOptions): Promise<Sources> {
   const listed = listFiles(dir).filter(({ extension }) => CATALOG_EXTENSION.test(extension))
   const [files, defaultCode] = await placeFiles(listed, defaultLanguage)
-  const isDefault = ({ code }: FoundFile): boolean => normalizeCode(code) === normalizeCode(defaultCode)
+  const isDefault = ({ code }: FoundFile): boolean => standardSpelling(code) === standardSpelling(defaultCode)
   const known = await readAll(withoutIndexes(files))
   const models = known.filter(isDefault)
   if (!models.length) throw await noDefaultLanguage(dir, defaultCode, known)

@@ -1,5 +1,5 @@
-import { normalizeCode } from '@intl-state/core/internal/build'
 import { invalidFile } from '../catalog-error.js'
+import { findLanguage } from '../catalogs/language-codes.js'
 import { isSameText } from './compare-with-record.js'
 import type { Traced, TracedLanguage } from './trace-sources.js'
 import type { Source } from './translations.js'
@@ -12,8 +12,10 @@ export interface AcceptOptions {
 }
 
 function choose(dir: string, traced: TracedLanguage[], codes: string[]): TracedLanguage[] {
+  const languages = traced.map(({ language }) => language)
   return codes.map((code) => {
-    const found = traced.find(({ language }) => normalizeCode(language.code) === normalizeCode(code))
+    const named = findLanguage(code, languages)
+    const found = traced.find(({ language }) => language === named)
     if (found) return found
     const fix = `Choose among ${traced.map(({ language }) => language.code).join(', ')}.`
     throw invalidFile(dir, `There is no translation into "${code}" here.`, fix)

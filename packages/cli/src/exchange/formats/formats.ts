@@ -1,29 +1,40 @@
 import { extname } from 'node:path'
-import type { Group } from '../../catalogs/tree.js'
-import type { Entry, Handoff } from './format.js'
+import type { Entry, Handoff, Reading } from './format.js'
 import { readJsonEntries } from './read-json-entries.js'
 import { readPo } from './read-po.js'
-import { readXliff } from './read-xliff.js'
+import { readCsv } from './sheet/read-csv.js'
+import { readXlsx } from './sheet/read-xlsx.js'
 import { writeJson } from './write-json.js'
 import { writePo } from './write-po.js'
-import { writeXliff } from './write-xliff.js'
+import { readXliff } from './xliff/read-xliff.js'
+import { writeXliff } from './xliff/write-xliff.js'
 
-export type FormatName = 'json' | 'xliff' | 'po'
+export const FORMAT_NAMES = ['json', 'xliff', 'po', 'xlsx'] as const
 
-interface Format {
-  /** The first is the one that is written. */
-  extensions: string[]
+export type FormatName = (typeof FORMAT_NAMES)[number]
+
+interface Writer {
+  extension: string
   write(handoff: Handoff): string | Promise<string>
-  read(file: string, model?: Group): Entry[] | Promise<Entry[]>
 }
 
-export const FORMATS: Record<FormatName, Format> = {
-  json: { extensions: ['json', 'jsonc'], write: writeJson, read: readJsonEntries },
-  xliff: { extensions: ['xlf', 'xliff'], write: writeXliff, read: readXliff },
-  po: { extensions: ['po'], write: writePo, read: readPo },
+/** The formats that have a file for each language. A sheet holds all the languages. */
+export const WRITERS: Record<Exclude<FormatName, 'xlsx'>, Writer> = {
+  json: { extension: 'json', write: writeJson },
+  xliff: { extension: 'xlf', write: writeXliff },
+  po: { extension: 'po', write: writePo },
 }
 
-export function formatOf(file: string): Format | undefined {
-  const extension = extname(file).slice(1).toLowerCase()
-  return Object.values(FORMATS).find(({ extensions }) => extensions.includes(extension))
+type Reader = (file: string, reading: Reading) => Entry[] | Promise<Entry[]>
+
+const READERS: [extension: RegExp, read: Reader][] = [
+  [/^\.jsonc?$/i, readJsonEntries],
+  [/^\.(xlf|(sdl|mq)?xliff)$/i, readXliff],
+  [/^\.po$/i, readPo],
+  [/^\.xlsx$/i, readXlsx],
+  [/^\.[ct]sv$/i, readCsv],
+]
+
+export function readerOf(file: string): Reader | undefined {
+  return READERS.find(([extension]) => extension.test(extname(file)))?.[1]
 }

@@ -5,7 +5,7 @@ declare module 'gettext-parser' {
     msgid: string
     msgid_plural?: string
     msgstr: string[]
-    comments?: { extracted?: string; flag?: string }
+    comments?: { extracted?: string; flag?: string; reference?: string; previous?: string }
   }
 
   interface Table {

@@ -35,6 +35,12 @@ function prepare(text: string, charset: string): string {
   return `${lines.join('\n')}\n`
 }
 
+/** Tools that convert JSON to PO write a key as `#: door`, `#: .door` or `#: door:12`. */
+function referencesOf(comment = ''): string[] {
+  const places = comment.split('\n').flatMap((line) => [line.trim(), ...line.split(/\s+/)])
+  return places.map((place) => place.replace(/^\.|:\d+$/g, '')).filter(Boolean)
+}
+
 export async function readPo(file: string): Promise<Entry[]> {
   const { po } = await import('gettext-parser')
   const { text, charset } = readDeclared(file, CHARSET)
@@ -56,7 +62,10 @@ export async function readPo(file: string): Promise<Entry[]> {
     if (!mark || (!msgctxt && msgid === mark)) return []
     return {
       path: msgctxt ? [msgctxt] : undefined,
+      references: referencesOf(comments?.reference),
       source: msgid.slice(mark.length),
+      isFromExport: !!msgctxt && !!table.headers?.['X-Source-Language'],
+      notes: comments?.extracted,
       text: msgstr.find(Boolean) ?? '',
       line: Number(line),
       isFuzzy: comments?.flag?.split(/[\s,]+/).includes('fuzzy'),

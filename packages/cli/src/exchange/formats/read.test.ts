@@ -93,7 +93,7 @@ test.each([
     /&e; is not/,
   ],
   ['fr.xlf', xliffFile(`${'<group>'.repeat(40)}${'</group>'.repeat(40)}`), /nested over 32/],
-  ['fr.xlf', '<xliff version="2.0"/>', /It is XLIFF 2\.0.*XLIFF 1\.2/],
+  ['fr.xlf', '<xliff version="3.0"/>', /It is XLIFF 3\.0.*XLIFF 1\.2 or 2/],
   ['fr.json', '{ "a": "Un", "a": "Deux" }', /also on line 1/],
 ])('a broken %s stops the merge: %#', async (name, content, reason) => {
   const app = returning(files, { 'de.json': { a: 'Preis' }, [name]: content })

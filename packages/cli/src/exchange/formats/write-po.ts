@@ -8,6 +8,12 @@ function differsInNewlines({ source, translation }: Unit): boolean {
   return !!source && !!translation && edges(source) !== edges(translation)
 }
 
+/** Poedit and Weblate show how the source differs from this earlier one. */
+function previousSource(text: string): string {
+  // JSON quotes text as PO does, apart from the control characters for which it writes \u.
+  return `msgid ${JSON.stringify(text.replace(/(?![\t\n\r])\p{Cc}/gu, ' '))}`
+}
+
 export async function writePo({ sourceLanguage, language, units }: Handoff): Promise<string> {
   // It is only an ES module, and the CommonJS build must load where those cannot be required.
   const { po } = await import('gettext-parser')
@@ -19,6 +25,7 @@ export async function writePo({ sourceLanguage, language, units }: Handoff): Pro
       msgstr: [unit.translation],
       comments: {
         extracted: [...unit.notes, ...(isOdd ? [NEWLINE_NOTE] : [])].join('\n'),
+        previous: unit.madeFrom && previousSource(unit.madeFrom),
         flag: unit.isFuzzy || isOdd ? 'fuzzy' : undefined,
       },
     }

@@ -82,7 +82,7 @@ test('another XLIFF reader finds the languages, texts and notes', async () => {
     hi: { target: 'Привет, {имя}', note: expect.stringContaining('uses {имя}') },
     'views/cart.days.1': { source: 'Tue', target: 'Вт' },
   })
-  expect(app.text('ru.xlf')).toContain('<target state="needs-review-translation">Привет')
+  expect(app.text('ru.xlf')).toContain('<target state="needs-l10n">Привет')
 })
 
 test('JSON has the source and the notes, and with --missing only the gaps', async () => {

@@ -1,96 +1,74 @@
 import { toLocale } from '@intl-state/core/internal/build'
-import type { Finding } from '../../problem.js'
 import type { ReviewedLanguage } from '../../check/review-languages.js'
 import { reviewMessage } from '../../check/review-message.js'
-import { nodeAt, type Group, type Node } from '../../catalogs/tree.js'
+import { nodeAt } from '../../catalogs/tree.js'
+import { REWORDED_NOTE } from '../find-work.js'
 import { asIcu, type Original } from '../originals.js'
-import type { Returned } from './read-returned.js'
+import { earlierSource } from './earlier-source.js'
+import { judgeAge, judgePlace, judgeText, translatedFrom } from './hold-back.js'
+import type { Returned } from './place-entries.js'
+import { left, review, type Target, type Verdict } from './verdict.js'
 
-export interface Verdict {
-  outcome: 'taken' | 'unchanged' | 'untranslated' | 'left'
-  findings: Finding[]
-  /** The translation that it replaces. */
-  before?: string
+const NO_FINGERPRINT = {
+  message: 'Its row has no fingerprints, so the translation that it replaces may be newer than the sheet.',
+  fix: 'Check the old text, which is printed.',
 }
 
-export interface Target {
-  base: ReviewedLanguage
-  /** Absent for a language that has no files yet. */
-  language?: ReviewedLanguage
-  keepSame?: boolean
+const OUTER_SPACE = {
+  message: 'The cell starts or ends with a space or a line break, which a spreadsheet hardly shows.',
+  fix: 'Remove it from the catalog, unless it is meant.',
 }
 
-export function left(message: string, fix: string, rest?: Partial<Finding>): Verdict {
-  return { outcome: 'left', findings: [{ severity: 'warning', code: 'NOT_MERGED', message, fix, ...rest }] }
+function hasOuterSpace(text: string): boolean {
+  return text !== text.trim()
 }
 
-/** Whether the catalog has a group where the message goes, or text or a list on the way there. */
-function isInTheWay(node: Node | undefined, model: Node, path: string[]): boolean {
-  if (!node || node.kind === 'none') return false
-  const [key, ...rest] = path
-  if (key === undefined) return node.kind === 'group'
-  if (node.kind !== 'group' || (node.isList && !(model as Group).isList)) return true
-  return isInTheWay(node.children.get(key), nodeAt(model, [key])!, rest)
-}
-
-function differs(a: string, b: string): boolean {
-  return a.replace(/\s+/g, ' ').trim() !== b.replace(/\s+/g, ' ').trim()
+/** The text of a message in a language, as ICU. The language's name is not ICU, and stays as it is. */
+export function currentText(
+  { id, namespace, path }: Original,
+  language?: ReviewedLanguage,
+): string | undefined {
+  const node = nodeAt(language?.catalogs.get(namespace)?.tree, path)
+  if (!node || node.kind === 'group' || (node.kind !== 'function' && !node.text.trim())) return undefined
+  return id === '$' ? node.text : asIcu(node)
 }
 
 /** Decides whether an entry with some text goes into its catalog. */
-export function judgeEntry(
-  entry: Returned,
-  original: Original,
-  { base, language, keepSame }: Target,
-): Verdict {
-  const { text } = entry
-  const { id, namespace, path, message } = original
-  const catalog = language?.catalogs.get(namespace)
-  const model = base.catalogs.get(namespace)
-  const node = nodeAt(catalog?.tree, path)
-  const own =
-    node && node.kind !== 'group' && (node.kind === 'function' || node.text.trim()) ? node : undefined
-  const isName = id === '$'
-  const before = own && (isName ? own.text : asIcu(own))
-  const source = isName ? message.text : asIcu(message)
-  const isCopy = text === source || (!!entry.path && text === entry.source)
+export function judgeEntry(entry: Returned, original: Original, target: Target): Verdict {
+  const { base, language } = target
+  const { text, cell } = entry
+  const { id, namespace, message } = original
+  const before = currentText(original, language)
+  const source = id === '$' ? message.text : asIcu(message)
+  const corrected = target.corrections.get(id) ?? source
+  const earlier = earlierSource(entry, original, [source, corrected])
+  // Whoever edits both the source and a translation in a sheet translates the edited source.
+  const shown = cell ? entry.source : entry.source && source
+  const madeFrom = earlier ?? shown ?? corrected
 
-  if (text === before && !entry.fault) return { outcome: 'unchanged', findings: [] }
-  if (language === base)
-    return left('It is in the default language, which a merge never changes.', 'Edit its catalog.')
-  if (entry.isFuzzy) {
-    if (isCopy) return { outcome: 'untranslated', findings: [] }
-    return left('It is marked as fuzzy or unfinished.', 'Have the translator confirm it.')
+  // Some systems save é as an e and an accent, which is no edit.
+  if (text.normalize() === before?.normalize() && !entry.fault) {
+    const isConfirmed = !entry.isFuzzy && earlier === undefined && entry.notes?.includes(REWORDED_NOTE)
+    return { outcome: 'unchanged', findings: [], before, madeFrom: isConfirmed ? madeFrom : undefined }
   }
-  if (entry.fault) return left(entry.fault.message, entry.fault.fix, { severity: 'error' })
-  // A plain catalog goes out in the default language's words, and some tools fill gaps with them.
-  if (isCopy && !keepSame && (own || entry.source === undefined)) {
-    return left(
-      "It is the default language's text, so it counts as untranslated.",
-      'If it is right, give --keep-same.',
-    )
+  if (language === base && !target.includeDefault) {
+    const fix = `Give --include-default to take this text: ${JSON.stringify(text)}`
+    return left('It is in the default language, which a merge changes only when told to.', fix)
   }
+  const unfinished = judgeText(entry, { source, before }, target.keepSame)
+  if (unfinished) return unfinished
 
-  const findings = isName
-    ? []
-    : reviewMessage({ kind: 'icu', text }, `${toLocale(entry.language)}`, message, model!.isJson)
+  const locale = `${toLocale(entry.language)}`
+  const isJson = base.catalogs.get(namespace)?.isJson
+  const findings = id === '$' ? [] : reviewMessage({ kind: 'icu', text }, locale, message, isJson)
   if (findings.some(({ severity }) => severity === 'error')) return { outcome: 'left', findings }
-  if (catalog?.isJson === false || message.kind === 'function') {
-    const where = catalog?.isJson === false ? `${catalog.file} is a script` : 'The original is a function'
-    const fix = `Have a developer write this ICU text in: ${JSON.stringify(text)}`
-    return left(`${where}, so it was not merged.`, fix, { code: 'NEEDS_DEVELOPER' })
-  }
-  if (catalog && isInTheWay(catalog.tree, model?.kept ?? catalog.tree, path)) {
-    const fix = 'Give it the shape of the default language there, and merge again.'
-    return left(`${catalog.file} has another shape at this key.`, fix, {
-      severity: 'error',
-      code: 'WRONG_SHAPE',
-    })
-  }
-  if (entry.path && entry.source !== undefined && entry.source !== id && differs(entry.source, source)) {
-    const changed = `It was translated from ${JSON.stringify(entry.source)}, which has since changed.`
-    if (own) return left(`${changed} The catalog's translation was kept.`, 'Export it again.')
-    findings.push({ severity: 'warning', code: 'REVIEW', message: changed, fix: 'Check that it still fits.' })
-  }
-  return { outcome: 'taken', findings, before }
+  const held = judgePlace(entry, original, target) ?? judgeAge(entry, before, earlier)
+  if (held) return held
+
+  if (earlier !== undefined)
+    findings.push(review({ message: translatedFrom(earlier), fix: 'Check that it still fits.' }))
+  if (cell && !cell.exported && before !== undefined) findings.push(review(NO_FINGERPRINT))
+  if (cell && hasOuterSpace(text) && !hasOuterSpace(before ?? source)) findings.push(review(OUTER_SPACE))
+  if (entry.doubt) findings.push(review(entry.doubt))
+  return { outcome: 'taken', findings, before, madeFrom }
 }

@@ -1,10 +1,13 @@
 import type { Problem } from '../../problem.js'
 import type { ReviewedLanguage } from '../../check/review-languages.js'
-import { nodeAt } from '../../catalogs/tree.js'
-import { asIcu, keysOf, type Original } from '../originals.js'
+import { isUntouched } from '../formats/sheet/fingerprints.js'
+import { keysOf, type Original } from '../originals.js'
 import { originalFinder } from './find-originals.js'
-import { judgeEntry, left, type Target, type Verdict } from './judge-entry.js'
-import type { Returned } from './read-returned.js'
+import { currentText, judgeEntry } from './judge-entry.js'
+import { judgeStray } from './judge-stray.js'
+import type { Returned } from './place-entries.js'
+import { left, type Target, type Verdict } from './verdict.js'
+import { holdCopies, settleRivals, type Offer } from './weigh-offers.js'
 
 /** A translation that is to be written. */
 export interface Taken {
@@ -12,82 +15,88 @@ export interface Taken {
   original: Original
   text: string
   before?: string
+  /** The source that it was translated from. */
+  madeFrom: string
 }
 
 export interface Judged {
   taken: Taken[]
+  /** The translations that went out for review, and came back unchanged and marked as finished. */
+  confirmed: Taken[]
   passedOver: Record<Exclude<Verdict['outcome'], 'taken'>, number>
   problems: Problem[]
 }
 
-function judgeStray({ namespace, path = [], text }: Returned, { base, language }: Target): Verdict {
-  const own = nodeAt(language?.catalogs.get(namespace)?.tree, path)
-  if (own && own.kind !== 'group' && asIcu(own) === text) return { outcome: 'unchanged', findings: [] }
-  const model = base.catalogs.get(namespace)?.kept
-  const isMessage = (_: string, cut: number): boolean =>
-    (nodeAt(model, path.slice(0, cut))?.kind ?? 'group') !== 'group'
-  if (path.length && (nodeAt(model, path) || path.some(isMessage))) {
-    const message = 'The default language has another shape at this key.'
-    return left(message, 'Give it that shape.', { severity: 'error', code: 'WRONG_SHAPE' })
-  }
-  const fix = `If it was renamed, give this text its new key: ${JSON.stringify(text)}`
-  return left('The default language has no such key.', fix, { code: 'STALE_KEY' })
+function keyOf({ namespace, path, source }: Returned): string | undefined {
+  return path && source === undefined ? keysOf({ namespace, path }).join('.') : (path?.[0] ?? source)
+}
+
+/**
+ * "Open" may be both a verb and the state of a door. An entry that is known only by that source cannot say which
+ * it means, so it must not replace translations that tell the two apart.
+ */
+function offersOf(entry: Returned, originals: Original[], target: Target): Offer[] {
+  const texts = new Set(originals.flatMap((original) => currentText(original, target.language) ?? []))
+  const isUnclear = texts.size > 1 && !entry.references?.some((key) => originals.some(({ id }) => id === key))
+  return originals.map((original) => {
+    const verdict = judgeEntry(entry, original, target)
+    if (!isUnclear || verdict.outcome !== 'taken' || verdict.before === undefined)
+      return { entry, original, verdict }
+    const message = 'It has no key, and its source belongs to several messages whose translations differ.'
+    return { entry, original, verdict: left(message, 'Give it its key, as msgctxt or resname.') }
+  })
 }
 
 /** Sorts returned entries into those to write and those to report. */
 export function judgeReturned(
   entries: Returned[],
   languages: ReviewedLanguage[],
-  keepSame?: boolean,
+  { keepSame, includeDefault }: Pick<Target, 'keepSame' | 'includeDefault'>,
 ): Judged {
   const base = languages[0]!
   const find = originalFinder(base)
   const byCode = new Map(languages.map((language) => [language.code, language]))
-  const targetOf = ({ language }: Returned): Target => ({ base, language: byCode.get(language), keepSame })
-  const judged: Judged = { taken: [], passedOver: { unchanged: 0, untranslated: 0, left: 0 }, problems: [] }
+  const passedOver = { unchanged: 0, untranslated: 0, left: 0 }
+  const judged: Judged = { taken: [], confirmed: [], passedOver, problems: [] }
 
-  function record({ file, line, language }: Returned, key: string | undefined, verdict: Verdict): void {
-    if (verdict.outcome !== 'taken') judged.passedOver[verdict.outcome]++
+  function report({ file, line, language }: Returned, key: string | undefined, verdict: Verdict): void {
+    if (verdict.outcome !== 'taken') passedOver[verdict.outcome]++
     for (const finding of verdict.findings) judged.problems.push({ ...finding, file, line, language, key })
   }
 
-  // Each message's usable entries. There may be several, as when two versions of a file came back.
-  const offers = new Map<string, { entry: Returned; original: Original; verdict: Verdict }[]>()
-  for (const entry of entries) {
-    if (!entry.text.trim()) {
-      judged.passedOver.untranslated++
-      continue
+  function usableOffers(entry: Returned, corrections: Target['corrections']): Offer[] {
+    // A cell that nobody edited says nothing, even if the catalog has moved on since the export.
+    if (!entry.text.trim() || isUntouched(entry)) {
+      passedOver[entry.text.trim() ? 'unchanged' : 'untranslated']++
+      return []
     }
-    const originals = find(entry, entry.namespace)
-    if (!originals.length) {
-      const { namespace, path, source } = entry
-      const key = path && source === undefined ? keysOf({ namespace, path }).join('.') : (path?.[0] ?? source)
-      record(entry, key, judgeStray(entry, targetOf(entry)))
-    }
-    for (const original of originals) {
-      const verdict = judgeEntry(entry, original, targetOf(entry))
-      const slot = `${entry.language} ${original.id}`
-      if (verdict.outcome !== 'taken' && verdict.outcome !== 'unchanged') record(entry, original.id, verdict)
-      else offers.set(slot, [...(offers.get(slot) ?? []), { entry, original, verdict }])
+    const target = { base, language: byCode.get(entry.language), keepSame, includeDefault, corrections }
+    const originals = find(entry)
+    if (!originals.length) report(entry, keyOf(entry), judgeStray(entry, target))
+    return offersOf(entry, originals, target).filter(({ original, verdict }) => {
+      const isUsable = verdict.outcome === 'taken' || verdict.outcome === 'unchanged'
+      if (!isUsable) report(entry, original.id, verdict)
+      return isUsable
+    })
+  }
+
+  function judgeAll(some: Returned[], corrections: Target['corrections']): void {
+    const settled = settleRivals(some.flatMap((entry) => usableOffers(entry, corrections)))
+    for (const { entry, original, verdict } of keepSame ? settled : holdCopies(settled, base.code)) {
+      report(entry, original.id, verdict)
+      const { outcome, before, madeFrom } = verdict
+      if (madeFrom === undefined) continue
+      const text = outcome === 'taken' ? entry.text : before!
+      const list = outcome === 'taken' ? judged.taken : judged.confirmed
+      list.push({ language: entry.language, original, text, before, madeFrom })
     }
   }
 
-  for (const all of offers.values()) {
-    const { entry, original, verdict } = all.find((offer) => offer.verdict.outcome === 'taken') ?? all[0]!
-    const rival = all.find((offer) => offer.entry.text !== entry.text)?.entry
-    if (rival) {
-      const message = `${rival.file}:${rival.line} has another translation of it, so neither was merged.`
-      record(
-        entry,
-        original.id,
-        left(message, 'Remove the wrong one.', { severity: 'error', code: 'DUPLICATE_KEY' }),
-      )
-      continue
-    }
-    record(entry, original.id, verdict)
-    if (verdict.outcome === 'taken') {
-      judged.taken.push({ language: entry.language, original, text: entry.text, before: verdict.before })
-    }
-  }
+  // The default language comes first, since a translation may have been made from its corrected text.
+  const isDefault = ({ language }: Returned): boolean => language === base.code
+  judgeAll(entries.filter(isDefault), new Map())
+  const corrections = new Map(judged.taken.map(({ original, text }) => [original.id, text]))
+  const translations = entries.filter((entry) => !isDefault(entry))
+  judgeAll(translations, corrections)
   return judged
 }

@@ -4,11 +4,11 @@ import { CatalogError, invalidFile } from '../../catalog-error.js'
 import { isInside } from '../../is-inside.js'
 import type { Problem } from '../../problem.js'
 import { otherFormat } from '../../catalogs/other-formats.js'
-import { formatOf } from '../formats/formats.js'
+import { readerOf } from '../formats/formats.js'
 
 // What systems, editors and archivers leave beside a file.
 const LITTER = /^[.~#]|^(__MACOSX|node_modules|Thumbs\.db|desktop\.ini)$/
-const FORMATS = 'JSON, XLIFF 1.2 or PO'
+const FORMATS = 'JSON, XLIFF, PO, XLSX or CSV'
 
 /** `seen` holds the real paths of folders, so that a link to one of them is not followed. */
 function walk(folder: string, seen: Set<string>): string[] {
@@ -45,14 +45,14 @@ export function listReturned(
     throw invalidFile(dir, 'This holds the catalogs themselves.', fix)
   }
   const all = stats.isDirectory() ? walk(dir, new Set()) : [dir]
-  const files = all.filter(formatOf)
-  const others = all.filter((file) => !formatOf(file))
+  const files = all.filter(readerOf)
+  const others = all.filter((file) => !readerOf(file))
   const problems = others.flatMap((file) => notRead(file) ?? [])
   if (!files.length) {
     const none = invalidFile(
       dir,
       `There is no ${FORMATS} file here.`,
-      'Their names end in .json, .xlf or .po.',
+      'Their names end in .json, .xlf, .po, .xlsx or .csv.',
     )
     throw new CatalogError([...problems, ...none.problems])
   }

@@ -153,9 +153,9 @@ test("--language drops a tool's region, but never writes one language over anoth
 })
 
 test('a format that is not read is named, with what to do', async () => {
-  const app = returning(files, { 'fr.xlsx': 'x', 'readme.txt': 'x', '__MACOSX/fr.po': 'x' })
+  const app = returning(files, { 'fr.ods': 'x', 'readme.txt': 'x', '__MACOSX/fr.po': 'x' })
   await expect(app.merge()).rejects.toThrow(
-    /fr\.xlsx: warning: It is a spreadsheet.*saved as JSON, XLIFF 1\.2 or PO/,
+    /fr\.ods: warning: It is a spreadsheet.*saved as JSON, XLIFF, PO, XLSX or CSV/,
   )
   app.write({ '../out/fr.json': { a: 'Un' } })
   expect(await app.merge()).toMatchObject({

@@ -1,7 +1,7 @@
 import { dirname, relative, resolve, sep } from 'node:path'
 import type { ReviewedLanguage } from '../../check/review-languages.js'
+import { findLanguage, isLanguage } from '../../catalogs/language-codes.js'
 import { locateLanguage } from '../../catalogs/locate-language.js'
-import { findLanguage, isLanguage } from './decide-language.js'
 
 /** What a returned file's path says of it. */
 export interface Placed {
@@ -12,8 +12,9 @@ export interface Placed {
 /** Finds the language and the namespace in `fr.po`, `vendor/fr/settings.json`, `messages.fr.xlf` and the like. */
 export function placeReturned(file: string, dir: string, languages: ReviewedLanguage[]): Placed {
   const isNamespace = (name: string): boolean => !!name && languages[0]!.catalogs.has(name)
-  // A browser saves a second download as "fr (1).po".
-  const stem = resolve(file).replace(/( \(\d+\))?\.\w+$/, '')
+  const isOwn = (name: string): boolean => isLanguage(name, languages) && !!findLanguage(name, languages)
+  // A browser saves a second download as "fr (1).po", and Trados saves "fr.xlf" as "fr.xlf.sdlxliff".
+  const stem = resolve(file).replace(/(\.xlf|\.xliff|\.po)?( \(\d+\))?\.\w+$/, '')
   const parts = stem.normalize().split(sep)
   const from = (at: number): string => parts.slice(at).join('/')
   const at = parts.findIndex((part, at) => isNamespace(from(at + 1)) && isLanguage(part, languages))
@@ -21,12 +22,10 @@ export function placeReturned(file: string, dir: string, languages: ReviewedLang
 
   const inner = relative(file === dir ? dirname(dir) : dir, stem).split(sep)
   const [first, ...rest] = inner as [string, ...string[]]
-  const located = findLanguage(first, languages)
-    ? { code: first, namespace: rest.join('/') }
-    : locateLanguage(inner.join('/'))
+  const located = isOwn(first) ? { code: first, namespace: rest.join('/') } : locateLanguage(inner.join('/'))
   if (!located) {
     // What was given may lie inside its language's folder, as `fr/LC_MESSAGES` does.
-    const code = parts.slice(-3, -1).findLast((folder) => findLanguage(folder, languages))
+    const code = parts.slice(-3, -1).findLast(isOwn)
     return { code, namespace: code || isNamespace(inner.join('/')) ? inner.join('/') : '' }
   }
   const names = located.namespace.split('/')

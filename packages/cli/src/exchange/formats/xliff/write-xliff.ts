@@ -1,6 +1,9 @@
 import { DOMImplementation, XMLSerializer, type Element } from '@xmldom/xmldom'
-import { standardSpelling } from '../../catalogs/language-codes.js'
-import type { Handoff } from './format.js'
+import { standardSpelling } from '../../../catalogs/language-codes.js'
+import type { Handoff } from '../format.js'
+
+/** What an export calls its `<file>`. */
+export const EXPORTED_ORIGINAL = 'messages'
 
 const XLIFF = 'urn:oasis:names:tc:xliff:document:1.2'
 // A reader turns these into line feeds, unless they are written as references.
@@ -27,13 +30,14 @@ export function writeXliff({ sourceLanguage, language, units }: Handoff): string
 
   const body = units.map(({ id, source, translation, isFuzzy, notes }) => {
     // An empty target has no state, or whoever fills it in a text editor would have to change that too.
-    const state = translation && (isFuzzy ? 'needs-review-translation' : 'translated')
+    // Poedit and Weblate both flag `needs-l10n`, while they show `needs-review-translation` as finished.
+    const state = translation && (isFuzzy ? 'needs-l10n' : 'translated')
     const parts = [element('source', {}, source), element('target', { state }, translation)]
     if (notes.length) parts.push(element('note', { from: 'developer' }, notes.join('\n')))
     return element('trans-unit', { id, resname: id, 'xml:space': 'preserve' }, parts, 3)
   })
   const about = {
-    original: 'messages',
+    original: EXPORTED_ORIGINAL,
     datatype: 'plaintext',
     'source-language': standardSpelling(sourceLanguage),
     'target-language': standardSpelling(language),
