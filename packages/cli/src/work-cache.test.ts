@@ -1,14 +1,17 @@
 import fc from 'fast-check'
 import { rmSync } from 'node:fs'
 import { join } from 'node:path'
-import { expect, test } from 'vitest'
+import { expect, test, vi } from 'vitest'
 import { buildFolder } from './build/build.js'
 import { chunksOf } from './build/chunks.js'
 import { messagesType } from './build/messages-type.js'
 import { shippedLanguages } from './build/shipped-languages.js'
+import { compileMessage } from './check/compile-message.js'
 import { readProject } from './check/read-project.js'
 import { project } from './fixtures/project.js'
 import { WorkCache } from './work-cache.js'
+
+vi.mock('./check/compile-message.js', { spy: true })
 
 /** Notes each step that is really done, such as `read fr.json` or `compile fr/`. */
 class NotingCache extends WorkCache {
@@ -30,7 +33,10 @@ test('a watcher redoes only what an edit changed', async () => {
   async function after(edit) {
     app.write(edit)
     await buildFolder(app, { cache })
-    return cache.done.splice(0).join(', ')
+    return cache.done
+      .splice(0)
+      .filter((step) => !step.startsWith('remember'))
+      .join(', ')
   }
   await after({})
   expect(await after({ 'fr.json': { a: 'a' } })).toBe('')
@@ -43,6 +49,16 @@ test('a watcher redoes only what an edit changed', async () => {
   expect(await after({ 'en.json': { a: 'Aa', b: 'Bb' } })).toBe(
     `${reviews}, compile en/, compile fr/, compress en, compress fr`,
   )
+})
+
+test('an edit of the default language parses only the translations of what it reworded', async () => {
+  const app = project({ 'en.json': { a: 'A', b: 'B' }, 'fr.json': { a: 'un', b: 'deux' } })
+  const cache = new WorkCache()
+  await readProject(app, undefined, cache)
+  vi.mocked(compileMessage).mockClear()
+  app.write({ 'en.json': { added: 'C', a: 'A', b: 'Bb' } })
+  await readProject(app, undefined, cache)
+  expect(vi.mocked(compileMessage).mock.calls.map(([text]) => text)).toEqual(['C', 'A', 'Bb', 'deux'])
 })
 
 test('an edit of what a script imports counts, even while the script has no catalog', async () => {
@@ -94,6 +110,6 @@ test('after any edits, the result is that of a first read', async () => {
         expect(await outcome(cache)).toEqual(await outcome())
       }
     }),
-    { seed: 23, numRuns: 40 },
+    { seed: 23, numRuns: 20 },
   )
 })

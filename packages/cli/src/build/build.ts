@@ -43,7 +43,7 @@ const AT_ONCE = 4
  */
 export async function buildFolder(
   options: BuildOptions,
-  { isDraft = true, cache = new WorkCache() } = {},
+  { isDraft = true, cache: watcherCache }: { isDraft?: boolean; cache?: WorkCache } = {},
 ): Promise<[report: Report, inputs: string[]]> {
   const { dir, out, keepBuilds = DEFAULT_KEEP_BUILDS } = options
   if (!Number.isInteger(keepBuilds) || keepBuilds < 0) {
@@ -53,7 +53,8 @@ export async function buildFolder(
     throw invalidFile(out, 'The output would mix with the language files.', 'Give --out another folder.')
   }
   const files = findFiles(dir).filter(({ file }) => isInside(out, dir) || !isInside(out, file))
-  const { languages, ignored } = await readProject(options, files, cache)
+  const { languages, ignored } = await readProject(options, files, watcherCache)
+  const cache = watcherCache ?? new WorkCache()
   const base = languages[0]!
   const shipped = shippedLanguages(languages, { fillGaps: options.fillGaps }, cache)
   const built: BuiltLanguage[] = []

@@ -45,6 +45,7 @@ export function reviewCatalog(
   language: string,
   model: Model | undefined,
   keepBlanks: boolean | undefined,
+  review = reviewMessage,
 ): ReviewedCatalog {
   const locale = `${toLocale(language)}`
   const problems: Problem[] = catalog.problems.map((problem) => ({ ...problem, language }))
@@ -74,7 +75,7 @@ export function reviewCatalog(
     const source = original as Message | undefined
     const needsText = source?.kind === 'function' || source?.text.trim()
     if (catalog.isJson && !keepBlanks && needsText && !node.text.trim()) return undefined
-    const findings = reviewMessage(node, locale, source, model?.isJson)
+    const findings = review(node, locale, source, model?.isJson)
     for (const finding of findings) report(node, finding)
     return findings.some(({ unusable }) => unusable) ? undefined : node
   }

@@ -4,8 +4,8 @@ import { ownName } from '../catalogs/language-codes.js'
 import type { Catalog } from '../catalogs/read-catalogs.js'
 import type { Language } from '../catalogs/read-languages.js'
 import { emptyGroup, type Group } from '../catalogs/tree.js'
-import { WorkCache } from '../work-cache.js'
-import type { reviewCatalog, ReviewedCatalog } from './review-catalog.js'
+import type { WorkCache } from '../work-cache.js'
+import { reviewCatalog, type ReviewedCatalog } from './review-catalog.js'
 import { reviewChanged } from './review-changed.js'
 
 export interface ReviewOptions {
@@ -77,9 +77,9 @@ function reviewLanguage(
 export function reviewLanguages(
   [first, ...others]: Language[],
   options: ReviewOptions,
-  cache = new WorkCache(),
+  cache?: WorkCache,
 ): ReviewedLanguage[] {
-  const review = reviewChanged(cache)
+  const review = cache ? reviewChanged(cache) : reviewCatalog
   const base = reviewLanguage(first!, undefined, options, review)
   return [base, ...others.map((language) => reviewLanguage(language, base, options, review))]
 }
