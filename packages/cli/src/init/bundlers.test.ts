@@ -33,6 +33,13 @@ test('a webpack app gets the ready loader, and scripts that keep it fresh', asyn
   expect(made.text('.gitignore')).toBe('a\r\nb\r\n/src/built-lang/\r\n')
 })
 
+test('leaves the comments among the scripts', async () => {
+  const comments = { '//': 'webpack needs Node 20', note: ['One', 'Two'] }
+  const made = appWith({ webpack: '5' }, comments)
+  await made.init()
+  expect(made.json().scripts).toEqual(comments)
+})
+
 test('says what to do where it knows none of the scripts', async () => {
   expect(await appWith({}, { go: 'make' }).init()).toMatch(/intl-state dev\n.*\nintl-state build &&/)
 })

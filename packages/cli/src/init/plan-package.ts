@@ -29,6 +29,14 @@ function isSet(packageJson: object, path: string[]): boolean {
   return path.reduce<unknown>((value, key) => Object(value)[key], packageJson) !== undefined
 }
 
+/** JSON has no comments, so some apps write theirs among the scripts, under a name such as `//`. */
+function scriptsOf({ packageJson }: Setup): Record<string, string> {
+  const all = Object.entries(packageJson.scripts ?? {})
+  return Object.fromEntries(
+    all.filter(([name, script]) => typeof script === 'string' && !name.startsWith('//')),
+  )
+}
+
 function changesTo(setup: Setup, plan: Plan): Change[] {
   const { packageJson, dir, defaultLanguage, out, manager, hasOwnLanguages } = setup
   const settings: Change[] = [
@@ -36,10 +44,10 @@ function changesTo(setup: Setup, plan: Plan): Change[] {
     [['intlState', 'default'], defaultLanguage],
   ]
   let scripts = {}
-  if (!out) scripts = scriptsForPlugin(packageJson.scripts ?? {})
+  if (!out) scripts = scriptsForPlugin(scriptsOf(setup))
   else if (!hasOwnLanguages) {
     settings.push([['intlState', 'out'], plan.shown(out)], ...bundlerChanges(setup))
-    scripts = scriptsForBuiltFolder(packageJson.scripts ?? {}, manager)
+    scripts = scriptsForBuiltFolder(scriptsOf(setup), manager)
   }
   return [
     ...settings.filter(([path]) => !isSet(packageJson, path)),

@@ -60,8 +60,9 @@ test.each([
   ['dev', 'npm run css && webpack serve', 'npm', 'intl-state dev npm run app-dev --'],
   ['start', 'set PORT=3000&& react-scripts start', 'yarn', 'intl-state dev yarn run app-start'],
   ['dev', 'node api.js & vite', 'pnpm', 'intl-state dev pnpm run app-dev'],
+  ['dev', 'NODE_OPTIONS=--inspect next dev', 'bun', 'intl-state dev bun run app-dev'],
   ['build', 'rm -r dist; webpack', 'npm', 'intl-state build && npm run app-build --'],
-])('a script of several commands moves whole: %s, %s', (name, script, manager, expected) => {
+])('a script that cannot take a command in front moves whole: %s, %s', (name, script, manager, expected) => {
   expect(changed({ [name]: script }, manager)).toEqual({ [name]: expected, [`app-${name}`]: script })
 })
 

@@ -23,7 +23,7 @@ function rolesIn(scripts: Scripts): Map<string, Role> {
   }
   const having = (role: Role): string[] => [...roles.keys()].filter((name) => roles.get(name) === role)
   const guess = (name: string, role: Role): void => {
-    if (scripts[name] && !onlyRuns(scripts[name], having(role))) roles.set(name, role)
+    if (scripts[name]?.trim() && !onlyRuns(scripts[name], having(role))) roles.set(name, role)
   }
 
   guess('dev', 'dev')
@@ -43,7 +43,12 @@ function withCommand(name: string, role: Role, scripts: Scripts, manager: Manage
   const script = scripts[name]!
   const { commands, operators } = readScript(script)
   const start = programStart(script)
-  if (role === 'dev' && !operators.length && !SHELL_WORDS.test(commands[0]![0]!)) {
+  // NODE_OPTIONS would apply to our process too, which would then take the port of `--inspect`.
+  const isPlain =
+    !operators.length &&
+    !SHELL_WORDS.test(commands[0]![0]!) &&
+    !script.slice(0, start).includes('NODE_OPTIONS=')
+  if (role === 'dev' && isPlain) {
     return { [name]: `${script.slice(0, start)}intl-state dev ${script.slice(start)}` }
   }
   // After one of these, the script would go on although the languages were not built.
