@@ -1,0 +1,4 @@
+export default {
+  testEnvironment: 'jsdom',
+  setupFilesAfterEnv: ['./src/built-lang/load-all.js'],
+}

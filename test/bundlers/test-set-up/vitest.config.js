@@ -1,0 +1,3 @@
+export default {
+  test: { environment: 'jsdom', globals: true, setupFiles: ['./src/built-lang/load-all.js'] },
+}
