@@ -8,6 +8,7 @@ import { readProject } from '../check/read-project.js'
 import type { ReviewOptions } from '../check/review-languages.js'
 import { findFiles } from '../catalogs/find-files.js'
 import type { SourceOptions } from '../catalogs/read-languages.js'
+import type { OutdatedOptions } from '../track/omit-outdated.js'
 import { WorkCache } from '../work-cache.js'
 import { bundlerFiles } from './bundler-files.js'
 import { compileLanguage, type BuiltLanguage } from './compile-language.js'
@@ -18,7 +19,7 @@ import { pseudoLanguage, pseudoModuleCode } from './pseudo-language.js'
 import { shippedLanguages } from './shipped-languages.js'
 import { writeOutput } from './write-output.js'
 
-export interface BuildOptions extends SourceOptions, ReviewOptions {
+export interface BuildOptions extends SourceOptions, ReviewOptions, OutdatedOptions {
   /** The folder to build into. */
   out: string
   /**
