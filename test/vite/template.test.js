@@ -99,6 +99,7 @@ test.each([
   await page.getByLabel('Langue').selectOption('Deutsch')
   await textOf(page, 'h1, button, a').toEqual(['Hallo Ann!', '1 Tasse', 'Bedingungen'])
   expect(await page.locator('html').getAttribute('lang')).toBe('de')
+  app.run('intl-state track')
   expect(app.run('intl-state check')).toContain('no problems')
 
   await page.goto(await app.start('vite'))
