@@ -33,6 +33,14 @@ test('a webpack app gets the ready loader, and scripts that keep it fresh', asyn
   expect(made.text('.gitignore')).toBe('a\r\nb\r\n/src/built-lang/\r\n')
 })
 
+test.each([
+  ['^4.4.2', true],
+  ['~5.4.0', false],
+  ['5.10.1', false],
+])('asks for a newer TypeScript than %s: %s', async (typescript, asks) => {
+  expect((await appWith({ typescript }).init()).includes('Upgrade TypeScript')).toBe(asks)
+})
+
 test('leaves the comments among the scripts', async () => {
   const comments = { '//': 'webpack needs Node 20', note: ['One', 'Two'] }
   const made = appWith({ webpack: '5' }, comments)
