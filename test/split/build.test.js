@@ -50,10 +50,13 @@ describe.each(splits)('Vite %s', (_, app) => {
 A group is passed on or listed. Pass \`lang\`, or the messages that are needed.
   src/cities.jsx:4 keeps cities.* (20)
   src/routes/passed.jsx:9 keeps teas.* (6)
-  src/routes/wrapped.jsx:17 keeps faq.* (2)
+  src/routes/plain.jsx:18 keeps tabs.* (2)
   src/routes/wrapped.jsx:14 keeps tabs.* (2)
+  src/routes/wrapped.jsx:17 keeps faq.* (2)
+  src/routes/plain.jsx:9 keeps form.* (1)
   src/routes/wrapped.jsx:18 keeps form.* (1)
 A key is computed. Write the keys out, or give them a longer prefix.
+  src/routes/plain.jsx:23 keeps errors.* (2)
   src/routes/template.jsx:11 keeps status_* (2)
   src/routes/template.jsx:12 keeps kettle.lid.* (2)
   src/routes/template.jsx:13 keeps errors.* (2)
@@ -87,6 +90,12 @@ test('warns of a pattern in `keep` that names nothing, and can do without the gu
   const { printed, dist } = await buildOwnCode({ split: true, keep: ['sever.*'], preload: false })
   expect(printed.warn.join()).toContain('No key matches "sever.*"')
   expect(readFileSync(join(dist, 'index.html'), 'utf8').match(/<script/g)).toHaveLength(1)
+})
+
+test('splits nothing if the default language is a script, and says so', async () => {
+  const { printed, dist } = await buildOwnCode({ split: true, defaultLanguage: 'eo', keep: [] })
+  expect(printed.warn.join()).toContain('Nothing is split, because the default language is not JSON.')
+  expect(readdirSync(join(dist, 'assets')).filter((name) => name.startsWith('messages-'))).toEqual([])
 })
 
 test('refuses a format in which chunks cannot import pieces', async () => {

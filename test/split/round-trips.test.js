@@ -9,12 +9,9 @@ const ENTRY = /\/index-[\w-]+\.js/
 const ROUTE_PIECE = /fr\.[1-9]\d*\.js/
 
 /** The pieces that a page asks for while it has none of the app's code. */
-async function askedAhead(app, preferences, { prepare, ...options }) {
+async function askedAhead(app, preferences, options) {
   let release
-  const before = (network, page) => {
-    release = network.hold(ENTRY)
-    return prepare && page.addInitScript(prepare)
-  }
+  const before = (network) => void (release = network.hold(ENTRY))
   const visitor = await visit(app, preferences, { ...options, before })
   await visitor.arrived(/\.0\.js/)
   const ahead = visitor.messages()
@@ -66,13 +63,13 @@ describe.each(splits)('Vite %s', (_, split) => {
     let release
     const before = (network) => void (release = network.hold(ENTRY))
     const visitor = await visit(split, '', { html, before, locale: 'ru' })
-    await visitor.page.waitForSelector('#lang-snapshot', { state: 'attached' })
+    await visitor.appears('#lang-snapshot')
     const rendered = await visitor.text()
     const links = [...html.matchAll(/rel="modulepreload" href="([^"]+)"/g)].map(([, url]) => url)
     for (const url of links) await visitor.arrived(new RegExp(url))
     expect(visitor.messages()).toHaveLength(links.length)
     release()
-    await visitor.page.waitForSelector('main[data-hydrated]')
+    await visitor.appears('main[data-hydrated]')
     expect(await visitor.text()).toBe(rendered)
     expect(visitor.messages()).toEqual([])
     expect(rendered).toBe(await expectedText(code, route))
@@ -98,8 +95,8 @@ describe('under a relative base and a policy of nonces', () => {
 
   test.each([`localStorage.lang = 'ru'`, `sessionStorage.lang = 'ru'`, `document.cookie = 'lang=ru%2Cen'`])(
     'the guess heeds %s',
-    async (prepare) => {
-      const { ahead, visitor } = await askedAhead(split, '', { ...options, prepare, locale: 'de' })
+    async (initScript) => {
+      const { ahead, visitor } = await askedAhead(split, '', { ...options, initScript, locale: 'de' })
       expect(ahead).toEqual(['ru.0'])
       // This app looks in none of those places, and a wrong guess changes nothing.
       expect(await visitor.text('h1')).toContain('de: Kettle')

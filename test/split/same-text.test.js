@@ -14,6 +14,7 @@ const ROUTES = [
   'outside',
   'loading',
   'wrapped',
+  'plain',
 ]
 const VISITORS = ['en', 'de', 'fr', 'fr-CA', 'ru', 'ru,fr', 'fr,de', 'eo', 'en-XA']
 
@@ -75,9 +76,11 @@ describe.each(CASES)('Vite %s, on a %s line', (_, line, split) => {
     ])
   })
 
-  test('a switch after many routes fetches the language whole, and reads the same', async () => {
+  test('a switch after many routes fetches the pieces of them all, and reads the same', async () => {
     const { fetched } = await compare(['fr', ...ROUTES, 'ru', ...ROUTES, 'fr', 'passed', 'en'])
-    expect(fetched.filter((name) => /^(ru|en)(\.|$)/.test(name))).toEqual(['en', 'ru'])
+    const piecesIn = (code) => fetched.filter((name) => name.startsWith(`${code}.`)).length
+    expect([piecesIn('ru'), piecesIn('en')]).toEqual([piecesIn('fr'), piecesIn('fr')])
+    expect(fetched).not.toContain('ru')
   })
 })
 

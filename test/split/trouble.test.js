@@ -97,27 +97,3 @@ test('a route that is imported before the shell has its text is fetched with it'
   expect(await going).toBe(await expectedText('fr', 'destructured'))
   expect(visitor.errors).toEqual([])
 })
-
-describe('a key that the analysis missed', () => {
-  test.each(['call', 'list', 'group', 'partOfGroup', 'find'])('heals when it is read by %s', async (way) => {
-    const visitor = await open('fr', { way })
-    await visitor.go('missed')
-    await expect.poll(() => visitor.text()).toBe(await expectedText('fr', 'missed', way))
-    expect(visitor.errors).toEqual([expect.stringMatching(/MISSED_KEY (hidden|teas)\.\S+ fr/)])
-    expect(visitor.messages()).toContain('fr')
-    await visitor.choose('de')
-    expect(await visitor.text()).toBe(await expectedText('de', 'missed', way))
-  })
-
-  test('shows itself while the language cannot be had, and the page goes on', async () => {
-    const visitor = await open('de', { way: 'call' })
-    const mend = visitor.fail(/\/de\.all/)
-    await visitor.go('missed')
-    await expect.poll(() => `${visitor.errors}`).toContain('LOAD_FAILED')
-    expect(await visitor.text('main')).toBe('hidden.message')
-    expect(await visitor.go('nested')).toBe(await expectedText('de', 'nested'))
-    mend()
-    await visitor.go('missed')
-    await expect.poll(() => visitor.text('main')).toBe('de: Found by no analysis')
-  })
-})

@@ -6,7 +6,12 @@ import { dirname, join } from 'node:path'
 const { default: intlState } = createRequire(import.meta.url)('@intl-state/vite')
 
 /** Builds a copy of the app in `folder`, with `files` added. The keys under `server` come from data. */
-export async function buildIn(folder, importVite, options, { files = {}, hasServer, plugins = [], ...config } = {}) {
+export async function buildIn(
+  folder,
+  importVite,
+  options,
+  { files = {}, hasServer, plugins = [], ...config } = {},
+) {
   const root = mkdtempSync(join(folder, 'app '))
   cpSync(join(import.meta.dirname, '../app'), root, { recursive: true })
   symlinkSync(join(import.meta.dirname, '../../../node_modules'), join(root, 'node_modules'), 'junction')

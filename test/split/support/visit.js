@@ -1,11 +1,7 @@
 import express from 'express'
-import { afterAll, beforeAll, expect, onTestFinished } from 'vitest'
-import { launchChromium } from '../../support/chromium.js'
+import { expect } from 'vitest'
 import { serve } from '../../support/serve.ts'
-
-let browser
-beforeAll(async () => void (browser = await launchChromium()))
-afterAll(() => browser?.close())
+import { takeTab } from './tabs.js'
 
 const STRICT = "default-src 'none'; script-src 'self'; style-src 'self'; img-src data:"
 
@@ -40,11 +36,20 @@ function createNetwork(isSlow) {
   }
 }
 
+/** Runs in the page. It gives the text at the moment that an element appears, before a missed key could heal. */
+function textOnceThere(selector) {
+  return new Promise((resolve) => {
+    const look = () => document.querySelector(selector) && resolve(document.getElementById('root').innerText)
+    new MutationObserver(look).observe(document, { subtree: true, childList: true, attributes: true })
+    look()
+  })
+}
+
 /** Opens a built app under a strict Content-Security-Policy. `before` gets the network ahead of the page. */
 export async function visit(
   { dist },
   preferences,
-  { base = '/', path = '', policy = STRICT, html, before, locale, way, isSlow } = {},
+  { base = '/', path = '', policy = STRICT, html, before, way, isSlow, ...tab } = {},
 ) {
   const network = createNetwork(isSlow)
   const server = express().use(network.middleware, (_, response, next) => {
@@ -53,24 +58,19 @@ export async function visit(
   })
   if (html) server.get(base, (_, response) => response.send(html))
   const url = await serve(server.use(base, express.static(dist)))
-  const context = await browser.newContext({ locale })
-  onTestFinished(() => context.close())
-  const page = await context.newPage()
+  const page = await takeTab(tab)
+  before?.(network)
+  const query = new URLSearchParams({ ...(preferences && { lang: preferences }), ...(way && { way }) })
   const errors = []
   page.on('pageerror', (error) => errors.push(`${error}`))
   page.on('console', (message) => message.type() === 'error' && errors.push(message.text()))
-  if (way) await page.addInitScript((way) => (window.way = way), way)
-  await before?.(network, page)
-  await page.goto(`${url}${base}${path}${preferences ? `?lang=${preferences}` : ''}`, { waitUntil: 'commit' })
+  // Until then, the errors are those of the tab's last visit, whose server has closed.
+  page.once('framenavigated', () => errors.splice(0))
+  await page.goto(`${url}${base}${path}?${query}`, { waitUntil: 'commit' })
 
   const text = (selector = '#root') =>
     page.evaluate((selector) => document.querySelector(selector).innerText, selector)
-  /** Gives the page's text in the first frame that has this element, before a missed key could have healed. */
-  async function appears(selector) {
-    const read = (selector) => document.querySelector(selector) && [document.getElementById('root').innerText]
-    const [shown] = await (await page.waitForFunction(read, selector)).jsonValue()
-    return shown
-  }
+  const appears = (selector) => page.evaluate(textOnceThere, selector)
   return {
     ...network,
     page,
@@ -81,6 +81,7 @@ export async function visit(
       expect
         .poll(() => page.evaluate(() => performance.getEntriesByType('resource').map(({ name }) => name)))
         .toContainEqual(expect.stringMatching(pattern)),
+    appears,
     ready: () => appears('h1'),
     choose: (preferences) => page.evaluate((codes) => window.app.choose(codes.split(',')), preferences),
     async go(route) {

@@ -35,7 +35,7 @@ export async function reportReaches(
   const distinct = new Map(reaches.map((reach) => [`${reach.id} ${reach.prefix} ${reach.reason}`, reach]))
   const size = ({ prefix }: ModuleReach): number => build.index.startingWith(prefix).length
   const placesByCause = new Map<string, Set<string>>()
-  for (const reach of [...distinct.values()].sort((a, b) => size(b) - size(a))) {
+  for (const reach of [...distinct.values()].sort((a, b) => size(b) - size(a) || a.id.localeCompare(b.id))) {
     const cause = causeAndCure(reach)
     const places = placesByCause.get(cause) ?? new Set()
     placesByCause.set(cause, places)

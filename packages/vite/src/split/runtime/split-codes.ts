@@ -1,8 +1,8 @@
 import type { Loader } from '@intl-state/core/internal/store'
 
 /**
- * The languages whose pieces a chain needs. A piece brings the default's text for its gaps, so the default's
- * own pieces are needed only where no other language has any.
+ * The languages whose pieces a chain needs. A piece brings the default's text for its gaps. So the default's own
+ * pieces are needed only if no other language of the chain has pieces.
  */
 export function splitCodes(languages: Loader, chain: readonly string[], unsplit: string[]): string[] {
   const last = languages.languageMap.default!

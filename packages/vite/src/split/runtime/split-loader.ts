@@ -1,3 +1,4 @@
+import type { IntlError } from '@intl-state/core'
 import {
   Loader,
   MEMO,
@@ -6,26 +7,24 @@ import {
   type CatalogModule,
   type Download,
   type Formats,
+  type OnMiss,
 } from '@intl-state/core/internal/store'
 import type { Bundle } from '../../runtime/bundle.js'
 import { namedLanguages } from '../../runtime/bundled-languages.js'
 import { grow, growingGroup, type Growing } from './grow.js'
-import { handleMisses } from './handle-misses.js'
 import { preloadModule } from './preload-module.js'
 import { splitCodes } from './split-codes.js'
 import { pieceFile, WHOLE, type PieceModule, type Split } from './split.js'
+import { mayBeKey, standIns } from './stand-in.js'
 
-/** Past this many requests, a switch fetches the whole language. */
-const MAX_PIECES = 8
-
-/** What only some builds need. The others are spared its code. */
+/** The parts that only some builds need. They are passed in, so that other builds do not ship their code. */
 interface Extras {
-  /** Those of namespaces, and of the languages that have no pieces. */
+  /** The downloads of namespaces, and of the languages that have no pieces. */
   downloads?: Download[]
   patternMessage?: unknown
 }
 
-/** A loader for which a language is loaded once it has the pieces of all the code that may have run. */
+/** The loader of a split build. A language counts as loaded once it has the pieces of all the code that may have run. */
 export class SplitLoader extends Loader {
   readonly #split: Split
   readonly #patternMessage: unknown
@@ -35,16 +34,16 @@ export class SplitLoader extends Loader {
   readonly #prefixes: Record<string, string[]> = {}
   /** The pieces of all the code that may have run. */
   readonly #used: number[]
+  /** The download of each piece, by its URL. */
   readonly #pieces = new Map<string, Download>()
   /** The pieces of the imports that are waiting. */
   readonly #awaited = new Set<number[]>()
+  /** The keys that the build missed. After the first of them, the page loads every language whole. */
   readonly #missed = new Set<string>()
-  /** Once for each chain: a stand-in that the app has kept is used again by the render that healing causes. */
-  readonly #healed = new Set<string>()
+  /** A chain is healed only once. An app may keep a stand-in, and use it again in the render that healing causes. */
+  readonly #healing = new Map<string, Promise<void>>()
   /** Every chain that was loaded or read. The loader cannot tell which of them are still shown, so it serves all. */
   readonly #chains = new Map<string, readonly string[]>()
-  /** Set for good, or a missed key would be found in the whole default and shown in the wrong language. */
-  #wantsWhole = false
 
   constructor(bundle: Bundle, split: Split, { downloads, patternMessage }: Extras) {
     super(namedLanguages(bundle), downloads, bundle.timeout)
@@ -60,14 +59,10 @@ export class SplitLoader extends Loader {
       download.complete ??= !split.incomplete.includes(code)
       this.downloads.set(`${code} `, download)
     }
-    this.languageMap[MEMO].partial = (chain) =>
-      handleMisses({
-        mayLack: (path) => this.#mayLack(chain, path),
-        miss: (path) => this.#miss(chain, path),
-      })
+    this.languageMap[MEMO].partial = (chain) => this.#handleMisses(chain)
     split.page.gate = (pieces, url, load) => {
       const arrival = this.#admit(pieces)
-      // It is awaited only after the chunk's styles have come.
+      // Vite awaits the import only after the chunk's styles have come. A failure before then would be unhandled.
       arrival.catch(() => {})
       if (url && this.#awaited.has(pieces)) preloadModule(url)
       return () => arrival.then(load)
@@ -91,9 +86,8 @@ export class SplitLoader extends Loader {
   override missing(chain: readonly string[], namespaces?: readonly string[]): Download[] {
     const wholes = super.missing(chain, namespaces)
     const unsplit = wholes.filter((download) => !this.#isSplit(download))
-    const { length } = this.#lacking(chain, this.#used)
-    if (!length) return unsplit
-    if ((this.#wantsWhole ||= length > MAX_PIECES)) return wholes
+    if (!this.#lacking(chain, this.#used).length) return unsplit
+    if (this.#missed.size) return wholes
     return [...unsplit, ...this.#lacking(chain, [this.#used, ...this.#awaited].flat())]
   }
 
@@ -128,6 +122,7 @@ export class SplitLoader extends Loader {
     return this.#pieces.get(url)!
   }
 
+  /** The downloads that a chain still needs for these pieces. */
   #lacking(chain: readonly string[], pieces: number[]): Download[] {
     if (this.#isWhole(chain)) return []
     return splitCodes(this, chain, this.#split.unsplit)
@@ -135,17 +130,17 @@ export class SplitLoader extends Loader {
       .filter(({ held }) => !held)
   }
 
-  /** Gets the pieces for each language that can be read, and then counts them as used. */
+  /** Fetches a chunk's pieces in each language that the page may be showing, and then counts them as used. */
   async #admit(pieces: number[]): Promise<void> {
     const used = this.#used
     const request = (downloads: Download[]): Promise<unknown> =>
       Promise.all(downloads.map((download) => this.request(download)))
     // The import does not wait for a language that is still on its way. That language will wait for these pieces.
-    for (const chain of this.#wantsWhole ? [] : this.#chains.values()) {
+    for (const chain of this.#missed.size ? [] : this.#chains.values()) {
       request(this.#lacking(chain, pieces)).catch(() => {})
     }
     try {
-      // A switch may apply meanwhile. No task may come between the last look and the change of `used`.
+      // A switch may finish during the wait, so this looks again. No `await` may follow the last look.
       for (let lacking; (lacking = this.#lackingOnPage(pieces)).length;) {
         this.#awaited.add(pieces)
         await request(lacking)
@@ -162,27 +157,42 @@ export class SplitLoader extends Loader {
       .flatMap((chain) => this.#lacking(chain, pieces))
   }
 
+  /** Whether the whole language may have this key, though the pieces that are here do not. */
   #mayLack(chain: readonly string[], path: string): boolean {
     const hasAllLike = (code: string): boolean =>
       this.#prefixes[code]!.some((prefix) => path.startsWith(prefix))
     return !this.#isWhole(chain) && !splitCodes(this, chain, this.#split.unsplit).every(hasAllLike)
   }
 
-  #miss(chain: readonly string[], key: string): void {
-    this.#wantsWhole = true
-    if (!this.#healed.has(`${chain}`)) {
-      this.#healed.add(`${chain}`)
-      Promise.all(super.missing(chain).map((download) => this.request(download))).then(
-        () => this.notify(true),
-        (error) => {
-          // The next miss tries again.
-          this.#healed.delete(`${chain}`)
-          ;(this.languageMap.errorHandler ?? console.error)(error)
-        },
-      )
+  #handleMisses(chain: readonly string[]): OnMiss {
+    const miss = (key: string): void => {
+      // A language that stayed in pieces would find the key in the default's whole catalog, and show that text.
+      for (const [id, used] of this.#chains) {
+        if (!this.#healing.has(id)) this.#healing.set(id, this.#heal(used))
+      }
+      if (this.#missed.has(key)) return
+      this.#missed.add(key)
+      report(this.languageMap, 'MISSED_KEY', { key, language: chain[0] })
     }
-    if (this.#missed.has(key)) return
-    this.#missed.add(key)
-    report(this.languageMap, 'MISSED_KEY', { key, language: chain[0] })
+    const standIn = standIns(miss)
+    return (key, use) => {
+      if (!mayBeKey(key) || !this.#mayLack(chain, key)) return undefined
+      if (use === 'read') return standIn(key)
+      miss(key)
+      return true
+    }
+  }
+
+  /** Loads a chain's languages whole, and has the page render again. */
+  async #heal(chain: readonly string[], failures = 0): Promise<void> {
+    try {
+      await Promise.all(super.missing(chain).map((download) => this.request(download)))
+    } catch (error) {
+      // A timer retries. If each miss did, a handler that renders the error would cause the next request.
+      setTimeout(() => this.#heal(chain, failures + 1), 1000 * 2 ** Math.min(failures, 6))
+      if (!failures) (this.languageMap.errorHandler ?? console.error)(error as IntlError)
+      return
+    }
+    this.notify(true)
   }
 }
