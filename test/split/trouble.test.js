@@ -76,11 +76,11 @@ describe('a piece that fails', () => {
     expect(await visitor.text()).toBe(await expectedText('de', 'nested'))
   })
 
-  test('keeps the shell from showing, until the language is chosen again', async () => {
+  test('shows the shell in the default language, until the language is chosen again', async () => {
     let mend
     const visitor = await visit(split, 'de', { before: ({ fail }) => (mend = fail(/de\.0\.js/)) })
-    await expect.poll(() => `${visitor.errors}`).toContain('LOAD_FAILED')
-    expect(await visitor.text()).toBe('')
+    expect(await visitor.ready()).toBe(await expectedText('en'))
+    expect(await visitor.go('destructured')).toBe(await expectedText('en', 'destructured'))
     mend()
     await visitor.choose('de')
     expect(await visitor.go('nested')).toBe(await expectedText('de', 'nested'))

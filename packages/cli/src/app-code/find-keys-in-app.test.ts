@@ -26,6 +26,7 @@ test.each([
   ['useSelector(selectT)[key]', 'export const selectT = (state) => slice.selectLang(state)'],
   ['const { t } = useI18n(); t[key]()', 'const useI18n = () => ({ t: useLang() })'],
   ['const Menu = ({ t }) => t[key]()', 'const App = () => <Menu t={useLang()} />'],
+  ['root.getText()[key]()', 'class Root { getText() { return this.store.lang } }'],
   ['root.text[key]()', 'class Root { get text() { return this.store.lang } }'],
   ['root.text[key]()', 'class Root { constructor() { this.text = currentLang(slice) } }'],
   [`import { t } from './a'; t[key]`, 'export const t = currentLang(slice)'],
@@ -39,6 +40,7 @@ test.each([
 test.each([
   ['useT().title()', 'const useT = () => useLang()'],
   ['useT()[key]', 'const useT = () => useLang().title()'],
+  ['rows.get(id)[at]', 'const box = { get: () => store.lang }'],
   ['field.value[at]', 'const App = () => <Context value={useLang()} />'],
   ['const read = (t) => t[key]()', 'export const t = currentLang(slice)'],
 ])('%s does not, given %s', async (...codes) => expect(await mayAskForAny(...codes)).toBe(false))

@@ -4,7 +4,14 @@ import type { KeyIndex } from './key-index.js'
 import { constantValue, propertyTexts, textsOf } from './key-text.js'
 import { KeyUses } from './key-uses.js'
 import { LangNames } from './lang-names.js'
-import { givesLang, isNamedLang, isNeverLang, isScopeCall, isSureLookup } from './lang-sources.js'
+import {
+  givesLang,
+  isNamedLang,
+  isNeverLang,
+  isScopeCall,
+  isSureLookup,
+  returnsLang,
+} from './lang-sources.js'
 import { LangTracer, type Value } from './lang-tracer.js'
 import type { ParsedCode } from './parse-code.js'
 import { nameOf, syntaxOf, unwrap, type Syntax } from './syntax.js'
@@ -103,6 +110,7 @@ export function findKeys(
 
   function readCall(call: Call): void {
     if (givesLang(call, syntax, names)) tracer.follow(call, TRACED)
+    else if (names.has('function', nameOf(call.callee, syntax))) tracer.follow(call, GUESS)
     if (!isScopeCall(call, syntax)) return addHookScope(call, syntax, uses)
     const [scope] = call.arguments
     for (const group of tracer.read(TRACED, scope ? textsOf(scope, syntax) : [], call))
@@ -125,7 +133,7 @@ export function findKeys(
 
   for (const node of syntax.nodes) {
     // `useT = useLang` is a wrapper too.
-    if (names.has('function', nameOf(node, syntax))) names.add('function', storedAs(node, syntax))
+    if (returnsLang(node, syntax, names)) names.add('function', storedAs(node, syntax))
 
     if (node.type === 'MemberExpression') {
       for (const value of valuesOf(node)) tracer.follow(node, value)

@@ -1,5 +1,5 @@
 /**
- * - `function`: a function or a method that returns `lang`, as `useT = () => useLang()` does.
+ * - `function`: a function that returns `lang`, as `useT = () => useLang()` does.
  * - `variable`: a variable that holds `lang`, and that other files can import.
  * - `property`: a property or a prop that is given `lang`, as in `<Menu t={lang} />`.
  * - `argument 0`: a function that is given `lang` in that place.
@@ -13,7 +13,7 @@ export type NameKind = 'function' | 'variable' | 'property' | `argument ${number
 export class LangNames {
   /** Every name, in the order in which they were found. */
   readonly found: string[] = []
-  readonly #known = new Set(['function useLang', 'function selectLang', 'function currentLang'])
+  readonly #known = new Set<string>()
 
   add(kind: NameKind, name: string | undefined): void {
     if (!name || this.has(kind, name)) return

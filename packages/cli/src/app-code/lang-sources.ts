@@ -4,14 +4,25 @@ import { nameOf, unwrap, type Syntax } from './syntax.js'
 
 type Call = Extract<Node, { type: 'CallExpression' }>
 
+const GIVES_LANG = new Set(['useLang', 'selectLang', 'currentLang'])
 const LANG_TYPES = new Set(['Intl', 'Lang'])
 
 /** A selector's state and a component's props often have a key that is named like a group, but are never `lang`. */
 const NEVER_LANG = new Set(['state', 'getState', 'props'])
 
+/** Whether an expression names a function that returns `lang`. */
+export function returnsLang(node: Node, syntax: Syntax, names: LangNames): boolean {
+  const name = nameOf(node, syntax) ?? ''
+  if (GIVES_LANG.has(name)) return true
+  // A method or a local variable may share a wrapper's name by chance.
+  const isShared = node.type === 'Identifier' && (syntax.variableOf(node)?.isTopLevel ?? true)
+  return isShared && names.has('function', name)
+}
+
 /** Whether a call gives `lang`: it calls a function that returns `lang`, or is a hook that is given such a selector. */
 export function givesLang({ callee, arguments: [first] }: Call, syntax: Syntax, names: LangNames): boolean {
-  return [callee, first].some((node) => node && names.has('function', nameOf(node, syntax)))
+  const takesSelector = /select|^use/i.test(nameOf(callee, syntax) ?? '')
+  return returnsLang(callee, syntax, names) || (takesSelector && !!first && returnsLang(first, syntax, names))
 }
 
 export function isNeverLang(object: Node, syntax: Syntax): boolean {

@@ -15,7 +15,7 @@ export interface Value {
   name: string
   /**
    * How sure it is that this is `lang` itself: it is `traced` from the library, or `named` like `lang`, or a `guess`
-   * from a property or a parameter that is given `lang` somewhere. A group is always kept, so there it plays no part.
+   * from the name of a property, a method or a parameter. A group is always kept, so there it plays no part.
    */
   evidence: 'traced' | 'named' | 'guess'
 }
