@@ -3,7 +3,7 @@ import { join } from 'node:path'
 import { expect, test } from 'vitest'
 import { root } from './workspace.js'
 
-const COMPILERS = {
+export const COMPILERS = {
   5.4: join(root, 'test/install/node_modules/typescript54/bin/tsc'),
   5.9: join(root, 'test/install/node_modules/typescript5/bin/tsc'),
   6: join(root, 'node_modules/typescript/bin/tsc'),
