@@ -175,7 +175,10 @@ test('a build that is told to leave them out says so when there is no record', a
 
 test('the commands fail CI for a rewording until it is accepted', async () => {
   const { run } = await reworded()
-  expect(run('check', 'locale', '--strict').status).toBe(1)
+  expect(run('check', 'locale', '--strict')).toMatchObject({
+    status: 1,
+    stdout: expect.stringContaining('0 errors, 2 warnings'),
+  })
   expect(run('track', 'locale', '--accept', 'returns', '--language', 'fr')).toMatchObject({
     status: 0,
     stdout: expect.stringContaining('Recorded 0 new translations, and accepted 1: 1 out of date.'),
