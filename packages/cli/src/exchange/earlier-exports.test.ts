@@ -2,6 +2,7 @@ import { cpSync, readFileSync, rmSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
 import { readFolder } from '../fixtures/project.js'
+import { withXml } from './fixtures/sheet.js'
 import { fill, returning } from './fixtures/translator.js'
 
 // Release 2 exported these files from the catalogs in `locale`. Translators may still have such files.
@@ -35,4 +36,15 @@ test.each(['xliff', 'po', 'json'])('a %s export changes only what the translator
   fill(app.out, 'fr', format, (id) => ({ new: 'Nouveau', 404: 'Perdu' })[id])
   await app.merge()
   expect(app.json('fr.json')).toEqual({ ...sound, bye, new: 'Nouveau', 404: 'Perdu' })
+})
+
+test('a sheet of the first format gives its edits, and undoes no newer translation', async () => {
+  const app = returning({})
+  cpSync(join(FIXTURE, 'locale'), app.dir, { recursive: true })
+  const sheet = readFileSync(join(FIXTURE, '../format-sheet-1/translations.xlsx'))
+  app.write({
+    'fr.json': { ...sound, title: 'Maison de thé' },
+    '../out/translations.xlsx': withXml(sheet, (xml) => xml.replace('Introuvable', 'Perdu')),
+  })
+  expect(await app.merge()).toMatchObject({ changes: [{ key: '404', after: 'Perdu' }], problems: [] })
 })
