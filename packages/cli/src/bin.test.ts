@@ -58,6 +58,7 @@ test('the package exports its operations and nothing else', () => {
     'exportCatalogs',
     'importCatalogs',
     'mergeCatalogs',
+    'track',
     'watch',
   ])
 })
