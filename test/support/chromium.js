@@ -4,6 +4,8 @@ import { delimiter, join } from 'node:path'
 import { chromium } from 'playwright-core'
 
 const NAMES = [
+  // It is the same engine without the browser's own windows, and opens a page in about half the time.
+  'chromium-headless-shell',
   'chromium',
   'chromium-browser',
   'google-chrome',
@@ -42,7 +44,7 @@ export function ensureChromium() {
   let path = CHROME_PATH || findChromium()
   let cause
   try {
-    if (!path && !installWithApt('chromium'))
+    if (!path && !installWithApt('chromium-headless-shell'))
       execSync('npx playwright-core install chromium', { stdio: 'inherit' })
   } catch (error) {
     cause = error
