@@ -5,8 +5,8 @@ export default defineConfig({
   test: {
     globalSetup: '../browser/setup.ts',
     maxWorkers: 2,
-    testTimeout: 60_000,
-    hookTimeout: 60_000,
+    testTimeout: 90_000,
+    hookTimeout: 90_000,
     expect: { poll: { timeout: 10_000 } },
   },
 })

@@ -1,6 +1,6 @@
 import { afterAll, beforeAll, describe, expect, test } from 'vitest'
 import { startExample } from '../support/example.js'
-import { openTab, visit, WELCOME } from './visit.js'
+import { openTab, visit, WELCOME } from '../browser/visit.js'
 
 function running(name) {
   const server = {}

@@ -3,9 +3,9 @@ import express from 'express'
 import { readdirSync } from 'node:fs'
 import { describe, expect, test } from 'vitest'
 import { serve } from '../support/serve.js'
-import { openShop, shopPage } from './deploys/open-shop.js'
-import { A, releases } from './deploys/releases.js'
-import { testDeploys } from './deploys/test-deploys.js'
+import { openShop, shopPage } from '../browser/deploys/open-shop.js'
+import { A, releases } from '../browser/deploys/releases.js'
+import { testDeploys } from '../browser/deploys/test-deploys.js'
 
 async function startRoute(folder) {
   let route
