@@ -22,7 +22,7 @@ export function standIns(onUse: (path: string) => void): (path: string) => unkno
 
   /** One item, for code that takes the first. That item has no items, or a walk through the tree would never end. */
   function itemsOf(path: string): unknown[] {
-    use(path)
+    noteUse(path)
     return IN_ITEM.test(path) ? [] : [standIn(`${path}.0`)]
   }
 
@@ -33,11 +33,11 @@ export function standIns(onUse: (path: string) => void): (path: string) => unkno
     } catch {
       // It is a message that is named like a method of lists, such as `toolbar.filter`.
     }
-    return use(path)
+    return noteUse(path)
   }
 
   /** Tells of a use of the stand-in, and gives its text. */
-  function use(path: string): string {
+  function noteUse(path: string): string {
     // The item was made up here, so the app hears of its list.
     onUse(path.replace(IN_ITEM, ''))
     return path
@@ -45,7 +45,7 @@ export function standIns(onUse: (path: string) => void): (path: string) => unkno
 
   function create(path: string): unknown {
     const symbols: Record<symbol, unknown> = {
-      [Symbol.toPrimitive]: () => use(path),
+      [Symbol.toPrimitive]: () => noteUse(path),
       [Symbol.iterator]: () => itemsOf(path).values(),
     }
     const target = (): void => {}
@@ -53,7 +53,7 @@ export function standIns(onUse: (path: string) => void): (path: string) => unkno
     for (const name of ['name', 'length']) Reflect.deleteProperty(target, name)
     return new Proxy(target, {
       get: (_, key) => (typeof key === 'string' ? standIn(`${path}.${key}`) : symbols[key]),
-      has: (_, key) => !!use(path) && key in target,
+      has: (_, key) => !!noteUse(path) && key in target,
       apply: (_, __, args) => call(path, args),
       ownKeys() {
         for (const item of itemsOf(path)) Reflect.set(target, 0, item)
