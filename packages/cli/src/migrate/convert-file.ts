@@ -1,5 +1,5 @@
 import type { Node } from 'oxc-parser'
-import { rendersProvider } from './convert/components.js'
+import { rendersProvider } from '../app-code/components.js'
 import { convertCall } from './convert/convert-call.js'
 import { convertInstance } from './convert/convert-instance.js'
 import { convertTrans } from './convert/convert-trans.js'

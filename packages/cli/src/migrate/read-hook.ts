@@ -1,5 +1,5 @@
 import type { CallExpression } from 'oxc-parser'
-import { rendersProvider } from './convert/components.js'
+import { rendersProvider } from '../app-code/components.js'
 import type { Script } from '../app-code/edit/script.js'
 import { writtenName, staticText } from '../app-code/edit/expressions.js'
 import { Left } from './left.js'

@@ -2,6 +2,7 @@ import { resolve } from 'node:path'
 import { packageName } from '../../build/package-name.js'
 import { invalidFile } from '../../catalog-error.js'
 import { IMPORT_WITH_EXTENSION, relativeImport } from '../../app-code/relative-import.js'
+import { plainlyCalledNames } from '../../app-code/components.js'
 import type { Script } from '../../app-code/edit/script.js'
 import type { MigrateOptions } from '../migrate.js'
 import { Catalog } from './catalog.js'
@@ -21,6 +22,8 @@ export interface App {
   /** What the app imports core and its adapter by. */
   packages: { core: string; adapter: string }
   instances: Export[]
+  /** The components that may not be given a hook. */
+  plainlyCalled: Set<string>
   /** Absent unless the app exports exactly one. */
   store: Store | undefined
   importPath(importer: string, file: string): string
@@ -49,6 +52,7 @@ export async function readApp(options: MigrateOptions): Promise<App> {
     adapter,
     packages: { core: packageName('core', folder), adapter: packageName(adapter, folder) },
     instances,
+    plainlyCalled: plainlyCalledNames(sources.texts.values()),
     store: rival ? undefined : store,
     importPath: (importer, file) => relativeImport(importer, file, hasExtensions),
   }

@@ -7,9 +7,9 @@ import type { Script } from '../../app-code/edit/script.js'
 import { isFunction, type FunctionNode } from '../../app-code/edit/expressions.js'
 import type { Site } from '../find-sites.js'
 import { Left } from '../left.js'
-import { componentAround } from './components.js'
-import { Hooks } from './hooks.js'
-import { callOf, runsOnLoad } from './runs-on-load.js'
+import { componentAround } from '../../app-code/components.js'
+import { Hooks } from '../../app-code/hooks.js'
+import { callOf, runsOnLoad } from '../../app-code/runs-on-load.js'
 
 /** The rewrite of one file. Its methods give the code by which a site reaches the language, or throw `Left`. */
 export class Rewrite {
@@ -50,7 +50,7 @@ export class Rewrite {
   /** The component whose hooks serve a site. A callback that used the global instance must not go stale. */
   #ownerOf({ node, kind, origin }: Site): FunctionNode | undefined {
     if (origin.hook) return this.source.functionAround(origin.hook)
-    const component = componentAround(this.source, node)
+    const component = componentAround(this.source, node, this.app.plainlyCalled)
     const runner = this.source
       .ancestorsOf(node)
       .find((outer) => isFunction(outer) && !callOf(this.source, outer))
@@ -97,7 +97,9 @@ export class Rewrite {
   updatePreference(site: Site): string {
     // The hook's function never changes, so a callback may hold on to it.
     const { hook } = site.origin
-    const owner = hook ? this.source.functionAround(hook) : componentAround(this.source, site.node)
+    const owner = hook
+      ? this.source.functionAround(hook)
+      : componentAround(this.source, site.node, this.app.plainlyCalled)
     if (owner) return this.hooks.use(owner, ['useUpdatePreference'], site.node)
     if (this.app.adapter === 'redux') throw cureFor('i18n.changeLanguage')
     return `${this.#store(site)}.updatePreference`

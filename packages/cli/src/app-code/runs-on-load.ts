@@ -1,6 +1,6 @@
 import type { Node } from 'oxc-parser'
-import { isFunction, writtenName } from '../../app-code/edit/expressions.js'
-import type { Script } from '../../app-code/edit/script.js'
+import { isFunction, writtenName } from './edit/expressions.js'
+import type { Script } from './edit/script.js'
 
 const CALLS_AT_ONCE = /^(map|flatMap|forEach|reduce|filter|find|some|every|sort|from)$/
 

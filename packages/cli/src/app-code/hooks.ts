@@ -1,15 +1,9 @@
 import type { Node } from 'oxc-parser'
-import type { Editor } from '../../app-code/edit/editor.js'
-import { freeName } from '../../app-code/edit/free-name.js'
-import type { Imports } from '../../app-code/edit/imports.js'
-import type { Script } from '../../app-code/edit/script.js'
-import {
-  contains,
-  isIdentifierName,
-  writtenName,
-  staticText,
-  type FunctionNode,
-} from '../../app-code/edit/expressions.js'
+import type { Editor } from './edit/editor.js'
+import { freeName } from './edit/free-name.js'
+import type { Imports } from './edit/imports.js'
+import type { Script } from './edit/script.js'
+import { contains, isIdentifierName, writtenName, staticText, type FunctionNode } from './edit/expressions.js'
 
 /** A call of one of the adapter's hooks. `useScope` has its namespace. */
 export type HookCall = [hook: 'useLang' | 'useUpdatePreference'] | [hook: 'useScope', namespace: string]
