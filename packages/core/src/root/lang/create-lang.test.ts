@@ -32,7 +32,7 @@ const texts = (value) =>
     ? value()
     : [Array.isArray(value), keysOf(value).map((key) => [key, texts(value[key])])]
 
-test("a page, a server's first visitor and its hundredth get the same keys and text", () => {
+test("a page, cold or warm, a server's first visitor and its hundredth get the same keys and text", () => {
   const key = fc.constantFrom('a', 'b', 'c', '404', '500', 'name', 'constructor')
   const { group } = fc.letrec((tie) => ({
     group: fc.dictionary(key, tie('value'), { maxKeys: 4, noNullPrototype: true }),
@@ -57,8 +57,11 @@ test("a page, a server's first visitor and its hundredth get the same keys and t
         new Intl(make(), chain),
         new Intl(crowded(make()), chain),
       ]
+      const warm = inPage(make(), chain)
       void [page.c, first.b]
-      expect([texts(page), texts(first)]).toEqual([texts(late), texts(late)])
+      for (let reads = 0; reads < 1001; reads++) void warm.b
+      expect(Object.keys(Object.getPrototypeOf(warm))).toContain('$')
+      expect([page, warm, first].map(texts)).toEqual(Array(3).fill(texts(late)))
     },
   )
   fc.assert(property, { seed: 3, numRuns: 150 })
@@ -93,6 +96,11 @@ describe.each([
       undefined,
     ])
     expect(lang.$changePreferences('de').$()).toBe('Deutsch')
+  })
+
+  test('a group is the same object however often the top level is read', () => {
+    const lang = new Intl(make(), 'fr')
+    expect(new Set(Array.from({ length: 2000 }, () => lang.step)).size).toBe(1)
   })
 
   test('takes properties of its own, and can be frozen', () => {

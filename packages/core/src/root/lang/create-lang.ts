@@ -3,7 +3,7 @@ import type { LanguageMap } from '../catalog/language-map.js'
 import { MEMO } from '../catalog/memo.js'
 import { createHeir } from './heir.js'
 import { lazyGroup } from './lazy-group.js'
-import { defineLazily, plainCopy } from './plain-group.js'
+import { plainOnceWarm } from './plain-once-warm.js'
 import { Table } from './table.js'
 import { visitorOf } from './visitor.js'
 
@@ -20,8 +20,7 @@ export function createLang(map: LanguageMap, chain: string[], formats: Formats, 
 
   // A page calls the same messages for hours, and a step through a Proxy takes longer than a call. So a page gets
   // plain copies of the groups that it reads. A server's request is over before a copy would pay.
-  if (typeof window !== 'undefined' && !onMiss) {
-    return Object.create(defineLazily(messages, table.names(), (name) => plainCopy(table.find(name))))
-  }
-  return createHeir(lazyGroup(table, onMiss, messages))
+  const copies = typeof window !== 'undefined' && !onMiss
+  const top = lazyGroup(table, onMiss, copies, messages)
+  return copies ? Object.create(plainOnceWarm(top, () => table.names())) : createHeir(top)
 }

@@ -18,13 +18,15 @@ function copyForLog(this: object): object {
 class LazyGroup implements ProxyHandler<object> {
   readonly #table: Table
   readonly #onMiss: OnMiss | undefined
+  readonly #copiesSubgroups: boolean
   #subgroups: Map<string, unknown> | undefined
   /** The names that were moved to the target. From then on the target answers for them, even if they are deleted. */
   #moved: Set<string> | undefined
 
-  constructor(table: Table, onMiss: OnMiss | undefined) {
+  constructor(table: Table, onMiss: OnMiss | undefined, copiesSubgroups: boolean) {
     this.#table = table
     this.#onMiss = onMiss
+    this.#copiesSubgroups = copiesSubgroups
   }
 
   get(target: object, name: Name): unknown {
@@ -62,7 +64,7 @@ class LazyGroup implements ProxyHandler<object> {
     if (typeof name !== 'string' || this.#moved?.has(name)) return undefined
     const found = this.#subgroups?.get(name) ?? this.#table.find(name)
     if (!(found instanceof Table)) return found
-    const subgroup = found.isList ? plainCopy(found) : lazyGroup(found, this.#onMiss)
+    const subgroup = this.#copiesSubgroups || found.isList ? plainCopy(found) : lazyGroup(found, this.#onMiss)
     ;(this.#subgroups ??= new Map()).set(name, subgroup)
     return subgroup
   }
@@ -83,6 +85,11 @@ class LazyGroup implements ProxyHandler<object> {
 }
 
 /** A group that costs only what is read of it, and that sees the keys which a split catalog gains later. */
-export function lazyGroup(table: Table, onMiss?: OnMiss, target: object = { [LOG]: copyForLog }): object {
-  return new Proxy(target, new LazyGroup(table, onMiss))
+export function lazyGroup(
+  table: Table,
+  onMiss?: OnMiss,
+  copiesSubgroups = false,
+  target: object = { [LOG]: copyForLog },
+): object {
+  return new Proxy(target, new LazyGroup(table, onMiss, copiesSubgroups))
 }
