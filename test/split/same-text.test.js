@@ -22,8 +22,6 @@ const VISITORS = ['en', 'de', 'fr', 'fr-CA', 'ru', 'ru,fr', 'fr,de', 'eo', 'en-X
 async function textsOn(app, [first, ...steps], isSlow) {
   const visitor = await visit(app, first, { isSlow })
   const texts = [await visitor.ready()]
-  // Only the default's own catalog has the true order of a group's keys. The gaps that languages carry have a part.
-  if (app === whole) await visitor.page.evaluate(() => window.app.languages.load('en'))
   for (const step of steps) {
     if (ROUTES.includes(step)) texts.push(await visitor.go(step))
     else texts.push(await visitor.choose(step).then(() => visitor.text()))

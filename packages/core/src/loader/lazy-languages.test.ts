@@ -66,3 +66,31 @@ test('a browser is asked to get its numbers ready while a catalog is on its way'
   vi.unstubAllGlobals()
   written.mockRestore()
 })
+
+test('the order of the keys that a language lacks does not depend on which languages were loaded before', async () => {
+  const cities = { bern: 'Bern', oslo: 'Oslo', rome: 'Rome' }
+  const withGaps = (own, gaps) => ({
+    name: own.$,
+    carriesGaps: true,
+    load: async () => ({ default: own, gaps }),
+  })
+  const languages = lazyLanguages(new LanguageMap({ $: 'en' }, 'en'), {
+    en: { name: 'en', load: async () => ({ $: 'en', cities }) },
+    fr: withGaps({ $: 'fr', cities: { bern: 'Berne', rome: 'Rome' } }, { cities: { oslo: 'Oslo' } }),
+    ru: withGaps({ $: 'ru' }, { cities }),
+  })
+  const listed = () =>
+    ['fr', 'ru'].map((code) =>
+      Object.keys(new Intl(languages.languageMap.withErrorHandler(undefined), code).cities),
+    )
+  for (const code of ['fr', 'ru']) await languages.load(code)
+  const withoutDefault = listed()
+  expect(languages.isLoaded('en')).toBe(false)
+  await languages.load('en')
+  expect([withoutDefault, listed()]).toEqual(
+    Array(2).fill([
+      ['bern', 'rome', 'oslo'],
+      ['bern', 'oslo', 'rome'],
+    ]),
+  )
+})

@@ -2,9 +2,9 @@ import type { Formats } from '../root/catalog/bindable.js'
 import { createError } from '../root/error/create-error.js'
 import { fallbackChain, type Preferences } from '../root/match/fallback-chain.js'
 import { createIntl, type AnyIntl } from '../root/lang/intl.js'
-import { WITH_CATALOG, type LanguageMap } from '../root/catalog/language-map.js'
+import { GAPS, WITH_CATALOG, type LanguageMap } from '../root/catalog/language-map.js'
 import { mergeMessages } from '../root/catalog/merge-messages.js'
-import { isGroup, type Messages } from '../root/catalog/messages.js'
+import { isGroup, type MessageGroup, type Messages } from '../root/catalog/messages.js'
 import { report } from '../root/error/report.js'
 import { catalogIn, type CatalogModule, type Download } from './download.js'
 import { explainEarlyCalls } from './explain-early-calls.js'
@@ -57,9 +57,9 @@ export class Loader implements LanguageLoader {
     const declared = this.#declared(code) ?? (code === 'default' && (this.languageMap.default ?? code))
     if (!declared) throw createError('INVALID_CATALOG', { language: code })
     const download = this.downloads.get(`${declared} ${namespace}`)
-    if (download?.carriesGaps && download.held) this.#prepareForNewGaps(download)
-    else if (download) download.carriesGaps = false
-    this.put(declared, namespace, messages)
+    const gaps = download?.carriesGaps && download.held ? this.#gapsAfterReplacing(download) : undefined
+    if (download && !download.held) download.carriesGaps = false
+    this.put(declared, namespace, messages, gaps)
     this.notify(true)
   }
 
@@ -147,21 +147,24 @@ export class Loader implements LanguageLoader {
     // `replace`, or the answer to an earlier request, has already supplied the catalog.
     if (held === 'current') return
     const isOutdated = download.isOutdated?.(module)
-    this.put(code, namespace, catalogIn(module, namespace))
-    if (module.complete === false) download.complete = false
+    const catalog = catalogIn(module, namespace)
     // The gaps of another build need not be the page's gaps, so the default language is loaded after all.
-    const gaps = download.carriesGaps && !isOutdated && isGroup(module.gaps) && module.gaps
+    const gaps = download.carriesGaps && !isOutdated && isGroup(module.gaps) ? module.gaps : undefined
+    this.put(code, namespace, catalog, gaps && (namespace ? { [namespace]: gaps } : gaps))
+    if (module.complete === false) download.complete = false
     download.carriesGaps = !!gaps
-    if (gaps) this.#standInForDefault(namespace, namespace ? { [namespace]: gaps } : gaps)
     if (isOutdated) download.held = 'outdated'
     this.notify(!!held)
     if (isOutdated && !held) report(this.languageMap, 'OUTDATED_CATALOG', { language: code }, url)
   }
 
-  protected put(code: string, namespace: string, messages: object): void {
+  protected put(code: string, namespace: string, messages: object, gaps?: MessageGroup): void {
     const map = this.maps.get(namespace) ?? this.languageMap
     const catalog = namespace ? { $: code, [namespace]: messages } : messages
-    this.maps.set(namespace, map[WITH_CATALOG](code, catalog as Messages))
+    this.maps.set(
+      namespace,
+      map[WITH_CATALOG](code, catalog as Messages, this.#awaitedDefault(namespace) && gaps),
+    )
     const download = this.downloads.get(`${code} ${namespace}`)
     if (download) download.held = 'current'
     download?.resolve?.()
@@ -173,27 +176,21 @@ export class Loader implements LanguageLoader {
     for (const listener of [...this.#listeners]) listener()
   }
 
-  /**
-   * Adds messages to the default language's catalog for as long as that has not arrived. A lookup treats them as
-   * it would the default's own. Gives the default's download if it added them.
-   */
-  #standInForDefault(namespace: string, messages: object, onlyNew?: boolean): Download | undefined {
-    const map = this.maps.get(namespace)!
-    const download = this.downloads.get(`${map.default} ${namespace}`)
-    if (!download || download.held) return undefined
-    const catalog = mergeMessages(map.messages(), messages, download.code, onlyNew)
-    this.maps.set(namespace, map[WITH_CATALOG](download.code, catalog))
-    return download
+  /** The download of the default language's catalog, for as long as that has not arrived. */
+  #awaitedDefault(namespace: string): Download | undefined {
+    const download = this.downloads.get(`${this.languageMap.default} ${namespace}`)
+    return download?.held ? undefined : download
   }
 
   /**
    * A replacement may lack more than the gaps that came with the old catalog, so this fetches the default language.
    * The page must not wait for that, and meanwhile shows the old text for a key that the replacement dropped.
    */
-  #prepareForNewGaps({ code, namespace }: Download): void {
-    const { errorHandler = console.error } = this.languageMap
-    const defaults = this.#standInForDefault(namespace, this.maps.get(namespace)!.messages(code), true)
-    if (defaults) this.request(defaults).then(() => this.notify(true), errorHandler)
+  #gapsAfterReplacing({ code, namespace }: Download): MessageGroup {
+    const map = this.maps.get(namespace)!
+    const defaults = this.#awaitedDefault(namespace)
+    if (defaults) this.request(defaults).then(() => this.notify(true), map.errorHandler ?? console.error)
+    return mergeMessages(map[GAPS](code), map.messages(code), code, true)
   }
 
   #declared(code: string): string | undefined {

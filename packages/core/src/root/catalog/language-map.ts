@@ -46,6 +46,9 @@ const DEFAULT = 'default'
 /** Names the method with which a loader takes in a catalog. */
 export const WITH_CATALOG: unique symbol = /* @__PURE__ */ Symbol()
 
+/** Names the method that gives the default's text which came with a language, for the messages that it lacks. */
+export const GAPS: unique symbol = /* @__PURE__ */ Symbol()
+
 /**
  * An app's languages, by code. It never changes, so every request can share one.
  *
@@ -56,6 +59,8 @@ export class LanguageMap<T extends Messages = Messages, Code extends string = st
   /** Both by normalized code. The default's catalog is under `default`, whatever its code. */
   #catalogs = new Map<string, Messages>()
   #codes = new Map<string, string>()
+  /** By declared code. */
+  #gaps = new Map<string | undefined, MessageGroup | undefined>()
   #defaultCode: string | undefined
   #onError: ErrorHandler | undefined
   #memo = createMemo()
@@ -139,6 +144,7 @@ export class LanguageMap<T extends Messages = Messages, Code extends string = st
     const map = new LanguageMap<T, Code>({ $: '' } as T)
     map.#catalogs = new Map(this.#catalogs)
     map.#codes = new Map(this.#codes)
+    map.#gaps = new Map(this.#gaps)
     map.#defaultCode = this.#defaultCode
     map.#onError = handler
     return map
@@ -165,10 +171,17 @@ export class LanguageMap<T extends Messages = Messages, Code extends string = st
     return this.#memo
   }
 
+  [GAPS](code: string | undefined): MessageGroup | undefined {
+    return this.#gaps.get(code)
+  }
+
   /** A new map in which a known code has this very catalog. Nothing is copied, whatever its size. */
-  [WITH_CATALOG](code: string, catalog: Messages): LanguageMap<T, Code> {
+  [WITH_CATALOG](code: string, catalog: Messages, gaps?: MessageGroup): LanguageMap<T, Code> {
     const map = this.withErrorHandler(this.#onError)
     map.#set(code, catalog)
+    map.#gaps.set(code, gaps)
+    // The default's own catalog takes the place of all that stood in for it.
+    if (code === this.#defaultCode) map.#gaps.clear()
     map.#memo = createMemo(this.#memo)
     return map
   }

@@ -20,8 +20,8 @@ export interface Memo {
   checked: Cache<boolean>
   /** See `MessageContext`. */
   share: Cache<unknown>
-  /** The top level of each language's catalog, by code. */
-  branches: Cache<Branch, string | undefined>
+  /** The top level of each language's catalog, and of the gaps that came with it, by code. */
+  branches: Cache<[own: Branch, gaps: Branch | undefined], string | undefined>
   /** The latest visitors, by chain and formats. */
   visitors: Cache<Visitor>
   /**

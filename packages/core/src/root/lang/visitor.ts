@@ -1,5 +1,5 @@
 import type { Formats, MessageFunction } from '../catalog/bindable.js'
-import type { LanguageMap } from '../catalog/language-map.js'
+import { GAPS, type LanguageMap } from '../catalog/language-map.js'
 import { MEMO } from '../catalog/memo.js'
 import { languageOf, type Language } from '../match/language-code.js'
 import { Branch } from './branch.js'
@@ -11,20 +11,29 @@ export interface Visitor {
   formats: Formats
   /** The first language of the chain, or the default language if the chain is empty. */
   language: Language
-  /** The top level of each catalog of the chain, and then of the default language's. */
+  /** The top level of each catalog of the chain and of the default language. The chain's gaps follow the default. */
   catalogs: Branch[]
   /** The messages that were bound to this visitor, by the group that supplied them and their name. */
   bound: Map<Branch, Map<string, MessageFunction>>
+}
+
+function topBranches(map: LanguageMap, code: string | undefined): [own: Branch, gaps: Branch | undefined] {
+  const gaps = map[GAPS](code)
+  return [
+    new Branch(languageOf(code), '', map.messages(code), map.messages()),
+    // The gaps are the default language's text, and are looked up as its catalog would be.
+    gaps && new Branch(languageOf(map.default), '', gaps, gaps),
+  ]
 }
 
 /** Equal visitors who come soon after each other are one, so that the groups of their `Intl`s compare as equal. */
 export function visitorOf(map: LanguageMap, chain: string[], formats: Formats): Visitor {
   const { visitors, branches } = map[MEMO]
   return visitors(`${chain} ${formats.timeZone} ${formats.region}`, () => {
-    const codes = chain.includes(map.default!) ? chain : [...chain, map.default]
-    const catalogs = codes.map((code) =>
-      branches(code, () => new Branch(languageOf(code), '', map.messages(code), map.messages())),
-    )
+    const codes: (string | undefined)[] = chain.includes(map.default!) ? chain : [...chain, map.default]
+    const tops = codes.map((code) => branches(code, () => topBranches(map, code)))
+    const catalogs = tops.map(([own]) => own)
+    catalogs.splice(codes.indexOf(map.default) + 1, 0, ...tops.flatMap(([, gaps]) => gaps ?? []))
     return {
       map,
       chain: Object.freeze(chain),
