@@ -26,6 +26,7 @@ export interface Problem {
     | 'NEEDS_DEVELOPER'
     | 'NO_EFFECT'
     | 'NOT_CONVERTED'
+    | 'NOT_EXTRACTED'
     | 'NOT_MERGED'
     | 'NOT_RECORDED'
     | 'RESERVED_KEY'

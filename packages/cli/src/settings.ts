@@ -3,6 +3,12 @@ import { dirname, join, resolve } from 'node:path'
 import { invalidFile } from './catalog-error.js'
 import { readText } from './catalogs/read-text.js'
 
+/** The app's own places for text that people read, which `extract` takes besides those that it knows. */
+export interface ExtractSettings {
+  props: string[]
+  functions: string[]
+}
+
 /** What an app states once, as `intlState` in its package.json. */
 export interface Settings {
   /** The folder of language files, as an absolute path. */
@@ -12,10 +18,12 @@ export interface Settings {
   out?: string
   /** Patterns for the keys that come from data. An empty list says that there are none. */
   keep?: string[]
+  extract?: ExtractSettings
 }
 
 const EXAMPLE = 'Write it as "intlState": { "dir": "locale", "default": "en" }.'
 const KEEP_EXAMPLE = 'Write it as "keep": ["errors.*"], or as "keep": [] if no key comes from data.'
+const EXTRACT_EXAMPLE = 'Write it as "extract": { "props": ["badge"], "functions": ["toast"] }.'
 const CODE = /^[a-z]{2,8}([-_@][a-z\d]{1,8})*$/i
 
 export function nearestPackage(folder: string): string | undefined {
@@ -35,14 +43,23 @@ function statedIn(file: string): unknown {
   }
 }
 
-function isPatternList(value: unknown): value is string[] {
-  return Array.isArray(value) && value.every((pattern) => typeof pattern === 'string')
+function isStringList(value: unknown): value is string[] {
+  return Array.isArray(value) && value.every((item) => typeof item === 'string')
 }
 
 function folderIn(file: string, name: string, value: unknown): string | undefined {
   if (value === undefined) return undefined
   if (typeof value === 'string' && value.trim()) return resolve(dirname(file), value)
   throw invalidFile(file, `"intlState.${name}" is ${JSON.stringify(value)}, which is no folder.`, EXAMPLE)
+}
+
+function extractSettingsIn(file: string, value: unknown): ExtractSettings | undefined {
+  if (value === undefined) return undefined
+  const { props = [], functions = [], ...others } = Object(value)
+  const isValid = value?.constructor === Object && !Object.keys(others).length
+  if (isValid && isStringList(props) && isStringList(functions)) return { props, functions }
+  const message = `"intlState.extract" is ${JSON.stringify(value)}. It takes two lists, "props" and "functions".`
+  throw invalidFile(file, message, EXTRACT_EXAMPLE)
 }
 
 /** Reads the nearest package.json at or above `cwd`. A bad value throws a `CatalogError`. */
@@ -53,7 +70,7 @@ export function readSettings(cwd: string): Settings {
   if (typeof stated !== 'object' || !stated || Array.isArray(stated)) {
     throw invalidFile(file, '"intlState" is not an object.', EXAMPLE)
   }
-  const { dir, default: code, out, keep, ...others } = stated as Record<string, unknown>
+  const { dir, default: code, out, keep, extract, ...others } = stated as Record<string, unknown>
   const [unknown] = Object.keys(others)
   if (unknown !== undefined) throw invalidFile(file, `"intlState" has no setting "${unknown}".`, EXAMPLE)
   const folders = { dir: folderIn(file, 'dir', dir), out: folderIn(file, 'out', out) }
@@ -64,9 +81,9 @@ export function readSettings(cwd: string): Settings {
       EXAMPLE,
     )
   }
-  if (keep !== undefined && !isPatternList(keep)) {
+  if (keep !== undefined && !isStringList(keep)) {
     const message = `"intlState.keep" is ${JSON.stringify(keep)}, which is no list of patterns.`
     throw invalidFile(file, message, KEEP_EXAMPLE)
   }
-  return { ...folders, defaultLanguage: code, keep }
+  return { ...folders, defaultLanguage: code, keep, extract: extractSettingsIn(file, extract) }
 }

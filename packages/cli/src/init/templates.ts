@@ -45,6 +45,7 @@ export function fallbackCode({ adapter, root }: Setup): string {
   return `import { useLangStatus } from '${packageName(adapter, root)}'
 
 // This shows until the first language has loaded, so its own text cannot come from a catalog.
+// intl-state-ignore
 export function LanguageFallback() {
   const { status } = useLangStatus()
   if (status !== 'error') return null

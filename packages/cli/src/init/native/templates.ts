@@ -41,6 +41,7 @@ export function fallbackCode({ adapter, root }: Setup): string {
 import { Button } from 'react-native'
 
 // This shows until the first language has loaded, so its own text cannot come from a catalog.
+// intl-state-ignore
 export function LanguageFallback() {
   const { status, pendingLanguage } = useLangStatus()
   const updatePreference = useUpdatePreference()
