@@ -5,8 +5,9 @@ import type { Imports } from './edit/imports.js'
 import type { Script } from './edit/script.js'
 import { contains, isIdentifierName, writtenName, staticText, type FunctionNode } from './edit/expressions.js'
 
-/** A call of one of the adapter's hooks. `useScope` has its namespace. */
-export type HookCall = [hook: 'useLang' | 'useUpdatePreference'] | [hook: 'useScope', namespace: string]
+/** A call of one of the adapter's hooks, or of a Server Component's `getLang`. `useScope` has its namespace. */
+export type HookCall =
+  [hook: 'useLang' | 'getLang' | 'useUpdatePreference'] | [hook: 'useScope', namespace: string]
 
 interface Local {
   call: HookCall
@@ -17,7 +18,7 @@ interface Local {
 }
 
 function wantedNames([hook, namespace = '']: HookCall): string[] {
-  if (hook !== 'useScope') return hook === 'useLang' ? ['lang', 'messages'] : ['updatePreference']
+  if (hook !== 'useScope') return hook === 'useUpdatePreference' ? ['updatePreference'] : ['lang', 'messages']
   const words = namespace.replace(/[^\p{ID_Continue}]+(.?)/gu, (_, next) => next.toUpperCase())
   // The suffix keeps a namespace such as `default` or `export` from being a keyword.
   return [isIdentifierName(words) ? `${words}Lang` : 'scope']
@@ -50,7 +51,10 @@ export class Hooks {
       .flatMap((node) =>
         node.type === 'VariableDeclaration' && node.kind === 'const' ? node.declarations : [],
       )
-      .find(({ init, end }) => isCall(init) && (!reader || end <= reader.start))
+      .find(
+        ({ init, end }) =>
+          isCall(init?.type === 'AwaitExpression' ? init.argument : init) && (!reader || end <= reader.start),
+      )
     const name = writtenName(declarator?.id)
     return name && this.#source.countVariables(name, owner) === 1 ? name : undefined
   }
@@ -86,7 +90,7 @@ export class Hooks {
   #line({ call: [hook, namespace], name, readers }: Local): string {
     const { style } = this.#editor
     const call = `${this.#imports.use(this.#adapter, hook)}(${namespace ? style.string(namespace) : ''})`
-    return `${readers.length ? `const ${name} = ` : ''}${call}${style.semicolon}`
+    return `${readers.length ? `const ${name} = ` : ''}${hook === 'getLang' ? 'await ' : ''}${call}${style.semicolon}`
   }
 
   /** Gives an arrow function that is one expression a body, which starts with these lines. */

@@ -22,6 +22,8 @@ export function code(texts: TemplateStringsArray, ...holes: (string | Node | Cod
   })
 }
 
+const ABOUT_NEXT_LINE = /^\s*(\S+-next-line|@ts-expect-error|(@ts|prettier|biome|intl-state)-ignore)(?![\w-])/
+
 interface Edit extends Span {
   code: Code
   /** Follows the comments that the edit would lose. */
@@ -89,18 +91,36 @@ export class Editor {
     return { start, end: start + code.slice(start, end - 1).trimEnd().length }
   }
 
+  /** Where a statement starts, with the comments right above it that would otherwise apply to a line put before it. */
+  #startWithComments(statement: Node): number {
+    const { code, parsed } = this.source
+    let { start } = statement
+    for (const comment of parsed.comments.filter(({ end }) => end <= statement.start).reverse()) {
+      const isRightAbove = /^[ \t]*(\r\n?|\n)[ \t]*$/.test(code.slice(comment.end, start))
+      if (!isRightAbove || !this.style.startsLine(comment) || !ABOUT_NEXT_LINE.test(comment.value)) break
+      start = comment.start
+    }
+    return start
+  }
+
   #statementEdit(statement: Node): Edit {
     const isKept = !this.#removed.has(statement)
     const lines: Code = [...(this.#linesBefore.get(statement) ?? [])]
     if (!lines.length) return { ...this.#linesOf(this.#withoutGuard(statement)), code: [], closing: '' }
     const code = lines.flatMap((line, at) => (at ? [this.style.breakAt(statement), line] : [line]))
     if (!isKept) return { ...this.#withoutGuard(statement), code, closing: '' }
-    const { start, end } = statement
-    const wouldJoin = !this.style.semicolon && /[([`+/<-]/.test(this.source.code[start]!)
+    const { start, end } = { start: this.#startWithComments(statement), end: statement.end }
+    const wouldJoin = !this.style.semicolon && /[([`+/<-]/.test(this.source.code[statement.start]!)
     return {
       start,
       end,
-      code: [...code, this.style.breakAt(statement), wouldJoin ? ';' : '', statement],
+      code: [
+        ...code,
+        this.style.breakAt(statement),
+        { start, end: statement.start },
+        wouldJoin ? ';' : '',
+        statement,
+      ],
       closing: '',
     }
   }

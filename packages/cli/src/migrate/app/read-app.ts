@@ -6,11 +6,12 @@ import { plainlyCalledNames } from '../../app-code/components.js'
 import type { Script } from '../../app-code/edit/script.js'
 import type { MigrateOptions } from '../migrate.js'
 import { Catalog } from './catalog.js'
-import { findInstances, findStores, STORE_MAKERS, type Store } from './find-exports.js'
+import { findInstances } from './find-exports.js'
+import { findStores, STORE_MAKERS, type Store } from '../../app-code/find-stores.js'
 import type { Export } from '../../app-code/edit/exports.js'
 import { moduleName } from '../../app-code/edit/module-paths.js'
 import { mayHoldMovedKeys } from './moved-keys.js'
-import { Sources } from './read-sources.js'
+import { Sources } from '../../app-code/sources.js'
 
 /** What the rewrite of one file must know about the whole app. */
 export interface App {

@@ -1,6 +1,6 @@
 import { appendItem } from '../../app-code/edit/append-item.js'
 import { writtenName } from '../../app-code/edit/expressions.js'
-import type { Store } from '../app/find-exports.js'
+import type { Store } from '../../app-code/find-stores.js'
 import type { Rewrite } from './rewrite.js'
 
 /**

@@ -1,13 +1,13 @@
 import { realpathSync } from 'node:fs'
 import { join, relative } from 'node:path'
-import { problemsOf } from '../../catalog-error.js'
-import { lineAt } from '../../app-code/line-at.js'
-import { parseCode } from '../../app-code/parse-code.js'
-import { sourceFiles } from '../../app-code/source-files.js'
-import { isInside } from '../../is-inside.js'
-import type { Problem } from '../../problem.js'
-import { readText } from '../../catalogs/read-text.js'
-import { Script } from '../../app-code/edit/script.js'
+import { problemsOf } from '../catalog-error.js'
+import { lineAt } from './line-at.js'
+import { parseCode } from './parse-code.js'
+import { sourceFiles } from './source-files.js'
+import { isInside } from '../is-inside.js'
+import type { Problem } from '../problem.js'
+import { readText } from '../catalogs/read-text.js'
+import { Script } from './edit/script.js'
 
 const SCRIPT = /(?<!\.d)\.[cm]?[jt]sx?$/
 
@@ -49,7 +49,12 @@ export class Sources {
     if (!error) return new Script(file, code, parsed)
     const line = lineAt(code, error.labels[0]?.start ?? 0)
     const message = `It does not parse: ${error.message}.`
-    return this.#skip({ file, line, message, fix: 'Mend it, and run migrate again.' })
+    return this.#skip({ file, line, message, fix: 'Mend it, and run the command again.' })
+  }
+
+  /** Parses one file and does not keep it, so that a pass over thousands of files needs little memory. */
+  async read(file: string): Promise<Script | undefined> {
+    return this.#parsed.has(file) ? this.#parsed.get(file) : this.#parse(file, this.texts.get(file)!)
   }
 
   /** The files whose text passes a test. */
