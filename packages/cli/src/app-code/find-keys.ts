@@ -83,6 +83,8 @@ export interface FindOptions {
   names?: LangNames
   /** Also takes any text for the start of a key, and a group's name on `state` or `props` for that group. */
   isCautious?: boolean
+  /** Makes the tracer, for a caller that wants to see each step of it. */
+  createTracer?: (syntax: Syntax, uses: KeyUses, names: LangNames) => LangTracer
 }
 
 /**
@@ -93,11 +95,11 @@ export interface FindOptions {
 export function findKeys(
   parsed: ParsedCode,
   index: KeyIndex,
-  { names = new LangNames(), isCautious = false }: FindOptions = {},
+  { names = new LangNames(), isCautious = false, createTracer }: FindOptions = {},
 ): KeyUses {
   const syntax = syntaxOf(parsed)
   const uses = new KeyUses(index)
-  const tracer = new LangTracer(syntax, uses, names)
+  const tracer = createTracer?.(syntax, uses, names) ?? new LangTracer(syntax, uses, names)
 
   /** What a property of any object may be. */
   function valuesOf(node: Extract<Node, { type: 'MemberExpression' | 'Property' }>): Value[] {

@@ -14,6 +14,8 @@ export interface Reach {
 export class KeyUses {
   /** The messages that it names. */
   readonly keys = new Set<string>()
+  /** Each offset in the code at which it names one of them. */
+  readonly mentions: { name: string; start: number }[] = []
   readonly reaches: Reach[] = []
   readonly index: KeyIndex
 
@@ -24,8 +26,10 @@ export class KeyUses {
   /** Notes a message, if there is one of that name. */
   addKey(name: string, start: number): void {
     const message = this.index.messages.get(name)
-    if (message?.list) this.addGroup(message.list, 'list', start)
-    else if (message) this.keys.add(name)
+    if (!message) return
+    if (message.list) return this.addGroup(message.list, 'list', start)
+    this.keys.add(name)
+    this.mentions.push({ name, start })
   }
 
   addGroup(name: string, reason: Reach['reason'], start: number): void {

@@ -19,7 +19,12 @@ export interface UnusedKeyOptions {
   keep?: string[]
 }
 
-async function usesIn({ file, kind, code }: AppFile, index: KeyIndex, names: LangNames): Promise<KeyUses> {
+/** The keys that a file of any kind may reach, taken cautiously. It throws for a script that does not parse. */
+export async function usesIn(
+  { file, kind, code }: AppFile,
+  index: KeyIndex,
+  names: LangNames,
+): Promise<KeyUses> {
   if (kind === 'json') return findKeysInJson(code, index)
   if (kind === 'markup') return findKeysInText(code, index)
   if (kind === 'data') return findKeysInData(code, index)

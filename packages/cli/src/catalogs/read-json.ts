@@ -25,8 +25,7 @@ function isParsedMessage(node: Node): boolean {
 }
 
 /** Reads JSON, with comments and trailing commas, as a tree that knows its lines. Strings count as ICU. */
-export function readJson(file: string): { tree: Group; problems: Problem[] } {
-  const text = readText(file)
+export function readJson(file: string, text = readText(file)): { tree: Group; problems: Problem[] } {
   if (!text.trim()) throw invalidFile(file, 'The file is empty.', 'Write {} for a catalog with no messages.')
   const problems: Problem[] = []
   const open: Group[] = []
