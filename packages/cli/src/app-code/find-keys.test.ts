@@ -46,6 +46,7 @@ test.each([
   [`findMessage(useLang().errors, 'net.slow')`, 'errors.net.slow'],
   [`const key = x ? 'down' : 'slow'; useLang().errors.net[key]()`, 'errors.net.down errors.net.slow'],
   [`const net = useLang().errors.net; useMemo(() => net.down(), [net])`, 'errors.net.down'],
+  [`x.show = useLang().errors.lost`, 'errors.lost'],
   [`const show = (group) => group.lost(); show(useLang().errors)`, 'errors.lost'],
   [`return <Child key="title" lang={useLang()} />`, 'title'],
 ])('%s names only %s', async (code, keys) => expect(await found(code)).toBe(keys))
@@ -64,6 +65,9 @@ test.each([
   [`slice.selectLang(x).errors[x]`, 'errors.*'],
   [`const l = useSelector(slice.selectLang); x in l.errors`, 'errors.*'],
   [`const lang = useScope('errors'); lang[x]()`, 'errors.*'],
+  [`useLang().errors.lost = () => 'Spied'`, 'errors.* errors.lost'],
+  [`const { net } = useLang().errors; (net.down as any) = x`, 'errors.net.* errors.net.down'],
+  [`delete useLang().errors?.lost`, 'errors.* errors.lost'],
   [`x.errors[x]?.()`, 'errors.*'],
   [`findMessage(x.errors, x)`, 'errors.*'],
   ['useLang()[`status_${x}`]()', 'status_*'],

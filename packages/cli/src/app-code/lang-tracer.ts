@@ -128,6 +128,8 @@ export class LangTracer {
     if (keys[0]!.text === '$getMessageFunction' && call?.arguments[0]) {
       return this.#lookUp(value, call.arguments[0], call)
     }
+    // A page lists a group's keys before it changes one of them, as a spy does.
+    if (this.#isChanged(member)) this.#escape(member.object, value)
     // Much else may share a name such as `value`, so `x.value[key]` is taken for a message only if it is called.
     const likely = value.evidence !== 'guess' || call ? keys : keys.filter(({ isWhole }) => isWhole)
     for (const group of this.read(value, likely, member)) this.follow(member, group)
@@ -196,6 +198,14 @@ export class LangTracer {
     if (call?.type !== 'CallExpression' || call.arguments[1] !== list) return false
     const callee = call.callee.type === 'SequenceExpression' ? call.callee.expressions.at(-1)! : call.callee
     return /^use(Memo|Callback|(Layout)?Effect)$/.test(nameOf(callee, this.#syntax) ?? '')
+  }
+
+  /** Whether a property is assigned to or deleted. */
+  #isChanged(member: Node): boolean {
+    const parent = this.#syntax.parentOf(member)
+    if (isWrapper(parent)) return this.#isChanged(parent)
+    if (parent.type === 'UnaryExpression') return parent.operator === 'delete'
+    return parent.type === 'AssignmentExpression' && parent.left === member
   }
 
   #callOf(callee: Node): Call | undefined {
