@@ -76,5 +76,17 @@ test.each(['redux', 'mobx'])(
     await page.goto(server.url)
     await shown().toBe(ENGLISH)
     expect([complaints, server.errors()]).toEqual([[], ''])
+
+    // With no French catalog the client's text is English, and the select box must still find `fr` in the path.
+    const { page: unlucky } = await visitor('fr')
+    await unlucky.route('**/_next/static/**', async (route) => {
+      const response = await route.fetch()
+      await route.fulfill((await response.text()).includes('Coucou') ? { status: 503 } : { response })
+    })
+    await unlucky.goto(`${server.url}/fr`)
+    await unlucky.getByRole('button', { name: '0 cups' }).waitFor()
+    await unlucky.getByRole('combobox').selectOption('en')
+    await unlucky.waitForURL(`${server.url}/en`)
+    await unlucky.unrouteAll({ behavior: 'ignoreErrors' })
   },
 )

@@ -82,8 +82,9 @@ export function LanguageSelect() {
   // Going to the same page under another code changes the text of the server and of the client together.
   function choose(code${setup.isTypeScript ? ': string' : ''}) {
     const { pathname, search, hash } = window.location
-    const segments = pathname.split('/')
-    const at = segments.findIndex((segment) => decodeURIComponent(segment) === lang.$preferences[0])
+    const segments = pathname.split('/').slice(1)
+    const codes = languages.map((language) => language.code)
+    const at = segments.findIndex((segment) => codes.some((one) => one === decodeURIComponent(segment)))
     saved.save([code])
     router.push(['', code, ...segments.slice(at + 1)].join('/') + search + hash)
   }
