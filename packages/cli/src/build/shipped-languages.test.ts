@@ -79,6 +79,13 @@ test('it carries no function, and nothing that its general language has', async 
   ])
 })
 
+test('a regional variant is known by what its code means', async () => {
+  const codes = ['es-419', 'es-MX', 'iw', 'he-IL', 'nb', 'no']
+  const files = Object.fromEntries(codes.map((code) => [`${code}.json`, { hi: code }]))
+  const { manifest } = await project({ 'en.json': { hi: 'Hi', bye: 'Bye' }, ...files }).built()
+  expect(codes.filter((code) => manifest.languages[code].carriesGaps)).toEqual(['es-419', 'iw', 'nb', 'no'])
+})
+
 test('an ICU message that withFormat gives another locale is not copied', async () => {
   const { manifest } = await project({
     'en.ts': `import { withFormat } from '@intl-state/core/format'

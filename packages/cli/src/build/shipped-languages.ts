@@ -1,4 +1,4 @@
-import { createMatcher, normalizeCode } from '@intl-state/core/internal/build'
+import { coveringLanguages, covers } from '../catalogs/language-codes.js'
 import { countMessages, mapTree, messagesOf, nodeAt, type Group } from '../catalogs/tree.js'
 import { keptIn, type ReviewedLanguage } from '../check/review-languages.js'
 import { WorkCache } from '../work-cache.js'
@@ -32,14 +32,8 @@ export function generalLanguages(
   language: ReviewedLanguage,
   languages: ReviewedLanguage[],
 ): ReviewedLanguage[] {
-  const chain = createMatcher(languages.map(({ code }) => code))(language.code)
-  const isPrefix = (code: string): boolean =>
-    normalizeCode(language.code).startsWith(`${normalizeCode(code)}-`)
-  // A default of `en-US` is to `en-GB` what `en` would be.
-  return languages.filter(
-    (other) =>
-      other !== language && chain.includes(other.code) && (other === languages[0] || isPrefix(other.code)),
-  )
+  // Two names for one language cover each other, and neither would carry the gaps.
+  return coveringLanguages(language.code, languages).filter(({ code }) => !covers(language.code, code))
 }
 
 /** What a catalog lacks of the default language's, unless some of that works only inside the default's script. */
