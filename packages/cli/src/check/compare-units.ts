@@ -12,7 +12,8 @@ function unitOf(part: Placeholder): string | undefined {
   }
   if (part[0] !== 'number' && part[0] !== 'money') return undefined
   const { style, currency, unit, scale } = part[2] ?? {}
-  const name = style === 'percent' ? 'a percentage' : (currency?.toUpperCase() ?? unit ?? PLAIN)
+  const unnamed = part[0] === 'money' ? 'a price' : PLAIN
+  const name = style === 'percent' ? 'a percentage' : (currency?.toUpperCase() ?? unit ?? unnamed)
   return scale ? `${name} times ${scale}` : name
 }
 

@@ -50,6 +50,12 @@ test.each([
   ['{n, number}%', 'de', '{n, number, percent}', /^warning UNIT_CHANGED .*a percentage/],
   ['{p, number, ::currency/EUR scale/0.01}', 'de', EUROS, /^warning UNIT_CHANGED .*EUR times 0.01/],
   [PRICE, 'pl', '{p, number, ::currency/PLN}', /^unusable ARGUMENT_TYPE .*with its currency/],
+  [
+    '{p, number, ::currency scale/0.01}',
+    'de',
+    PRICE,
+    /^warning UNIT_CHANGED .*as a price, .* a price times 0.01/,
+  ],
   [PRICE, 'pl', '{p} zł', /^unusable ARGUMENT_TYPE/],
   [EUROS, 'pl', PRICE, /^unusable ARGUMENT_TYPE .*without its currency/],
   ['Read <link>it</link>', 'fr', "Lisez l'<link>accord</link>", /^unusable LOST_ARGUMENT/],

@@ -3,10 +3,10 @@ import { track, type Tracked } from '../track/track.js'
 import { defineCommand, DIR, projectOf, wordList } from './program/define-command.js'
 import { counted, printProblems } from './program/print-problems.js'
 
-function printTracked({ added, accepted, problems }: Tracked): void {
+function printTracked({ added, accepted, problems }: Tracked, isAccepting: boolean): void {
   printProblems(problems, console.log, 'Run "intl-state check --all" for all of them.')
   const outdated = problems.filter(({ code }) => code === 'SOURCE_CHANGED').length
-  const done = `Recorded ${counted(added, 'new translation')}${accepted ? `, and accepted ${accepted}` : ''}`
+  const done = `Recorded ${counted(added, 'new translation')}${isAccepting ? `, and accepted ${accepted}` : ''}`
   console.log(`${done}: ${outdated ? outdated.toLocaleString('en') : 'none'} out of date.`)
 }
 
@@ -25,6 +25,6 @@ export function addTrackCommand(program: Command): void {
     .option('--language <codes>', 'with --accept: only the translations in these languages stand', wordList)
     .action(async (dir, { accept, language }, command) => {
       if (language && !accept) command.error('error: --language goes with --accept <key>')
-      printTracked(await track({ accept, languages: language, ...projectOf(command, dir) }))
+      printTracked(await track({ accept, languages: language, ...projectOf(command, dir) }), !!accept)
     })
 }

@@ -183,4 +183,5 @@ test('the commands fail CI for a rewording until it is accepted', async () => {
     status: 0,
     stdout: expect.stringContaining('Recorded 0 new translations, and accepted 1: 1 out of date.'),
   })
+  expect(run('track', 'locale', '--accept', 'returns', '--language', 'fr').stdout).toContain('accepted 0')
 })

@@ -68,6 +68,16 @@ test.each([
   })
 })
 
+test('a dry run does not say that a language was added', async () => {
+  const { problems } = await withLanguages(['es'], { 'es-ES.po': po('es-ES') }).merge({ dryRun: true })
+  expect(problems).toMatchObject([
+    {
+      message: 'The language "es-ES" would be added, beside "es".',
+      fix: 'If the text is meant for "es", merge with --language es.',
+    },
+  ])
+})
+
 test('the advice for an added language works in both directions', async () => {
   const app = withLanguages(['es-ES'], { 'es.po': po('es') })
   await app.merge({ language: 'es-ES' })

@@ -62,7 +62,7 @@ export async function mergeCatalogs(options: MergeOptions): Promise<Merged> {
     ...listed.problems,
     ...read.problems,
     ...judged.problems,
-    ...addedLanguages(planned, languages),
+    ...addedLanguages(planned, languages, dryRun),
   ]
   return {
     ok: problems.every(({ severity }) => severity !== 'error'),
