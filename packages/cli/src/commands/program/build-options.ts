@@ -33,10 +33,14 @@ export function watchAndPrint(options: BuildOptions): {
   stop(): Promise<void>
 } {
   let stop!: () => Promise<void>
+  let earlier: Report | undefined
   const first = new Promise<Report | Error>((resolve) => {
     stop = watch(options, (result) => {
       if (result instanceof Error) printFailure(result)
-      else printBuild(result, options.out)
+      else {
+        printBuild(result, options.out, earlier)
+        earlier = result
+      }
       resolve(result)
     })
   })

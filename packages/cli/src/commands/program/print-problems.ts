@@ -43,12 +43,19 @@ function mostPressing(problems: Problem[], kinds: Problem[][]): Problem[] {
   return [...new Set([...errors, ...samples])]
 }
 
+/** How many errors and warnings there are, in words. */
+export function sumOf(problems: Problem[]): string {
+  if (!problems.length) return 'no problems'
+  const errors = problems.filter(isError).length
+  return `${counted(errors, 'error')}, ${counted(problems.length - errors, 'warning')}`
+}
+
 /**
  * Prints problems, and gives their sum in words. With `more`, which says how to get them all, many are cut
  * to a screenful.
  */
 export function printProblems(problems: Problem[], print: (text: string) => void, more?: string): string {
-  if (!problems.length) return 'no problems'
+  if (!problems.length) return sumOf(problems)
   const kinds = byKind(problems)
   if (problems.length <= FEW) print(problems.map(formatProblem).join('\n'))
   else if (!more) print([...problems.map(formatProblem), ...countLines(kinds)].join('\n'))
@@ -58,6 +65,5 @@ export function printProblems(problems: Problem[], print: (text: string) => void
     const hint = rest ? [`${rest.toLocaleString('en')} more not shown. ${more}`] : []
     print([...countLines(kinds), ...shown.map(formatProblem), ...hint].join('\n'))
   }
-  const errors = problems.filter(isError).length
-  return `${counted(errors, 'error')}, ${counted(problems.length - errors, 'warning')}`
+  return sumOf(problems)
 }

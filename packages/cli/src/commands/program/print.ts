@@ -1,8 +1,8 @@
 import { getSystemErrorMap } from 'node:util'
 import { CatalogError } from '../../catalog-error.js'
-import { printable } from '../../problem.js'
+import { formatProblem, printable, type Problem } from '../../problem.js'
 import type { Coverage, Report, Written } from '../../report.js'
-import { counted, printProblems } from './print-problems.js'
+import { counted, printProblems, sumOf } from './print-problems.js'
 
 const MOST_ROWS = 12
 const IN_A_ROW = 6
@@ -35,13 +35,23 @@ function printCoverage(languages: Coverage[], isWhole: boolean): void {
   }
 }
 
-export function printBuild({ languages, problems, ignored }: Report, out: string): void {
-  const found = printProblems(problems, console.error, 'Run "intl-state check --all" for all of them.')
+/** A problem that an edit only moved to another line is not new. */
+function newProblems(problems: Problem[], earlier: Problem[]): Problem[] {
+  const idOf = (problem: Problem): string => formatProblem({ ...problem, line: undefined })
+  const known = new Set(earlier.map(idOf))
+  return problems.filter((problem) => !known.has(idOf(problem)))
+}
+
+/** What the `earlier` build already said is only counted, so that it does not bury what an edit broke. */
+export function printBuild({ languages, problems, ignored }: Report, out: string, earlier?: Report): void {
+  const more = 'Run "intl-state check --all" for all of them.'
+  printProblems(newProblems(problems, earlier?.problems ?? []), console.error, more)
+  const found = sumOf(problems)
   const list = languages.map(({ code, percent }) => (percent < 100 ? `${code} ${percent}%` : code)).join(', ')
   const missing = languages.reduce((sum, language) => sum + language.missing, 0)
   const gaps = `${counted(missing, 'translation')} missing`
-  if (missing && problems.length) console.error(`${gaps}. "intl-state check" tells more.`)
-  printIgnored(ignored)
+  if (missing && problems.length && !earlier) console.error(`${gaps}. "intl-state check" tells more.`)
+  printIgnored(ignored.filter((file) => !earlier?.ignored.includes(file)))
   const built = `${counted(languages[0]!.total, 'message')} in ${counted(languages.length, 'language')}`
   console.log(`Built ${built} (${list}) to ${out}: ${missing && !problems.length ? gaps : found}.`)
 }
