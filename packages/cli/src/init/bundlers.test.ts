@@ -127,3 +127,24 @@ test.each([
   expect(Object.values(made.files()).join()).not.toMatch(/<select|<p |LocalStorage|window/)
   expect((await init(made)).plan.writes).toEqual([])
 })
+
+test.each([
+  ['7.2.9', '@reduxjs/toolkit'],
+  ['8.0.2', '@reduxjs/toolkit@1'],
+  ['8.1.2', '@reduxjs/toolkit@1'],
+  ['8.1.3', '@reduxjs/toolkit'],
+  ['9.2.0', '@reduxjs/toolkit'],
+])('an app on React Redux %s is told to install %s', async (version, toolkit) => {
+  const dependencies = { webpack: '5', react: '18', redux: '4', 'react-redux': version }
+  const todos = await app({ 'package.json': { dependencies } }).init()
+  expect(/^(?:npm install|\w+ add) (.*)$/m.exec(todos)[1]).toBe(toolkit)
+})
+
+test.each([
+  ['Salut {nom}', true],
+  ['Salut {name}', false],
+])('says whether the translation "%s" that it found has an error', async (hello, isFaulty) => {
+  const catalogs = { 'src/locale/en.json': { hello: 'Hi {name}' }, 'src/locale/fr.json': { hello } }
+  const todos = await appWith({ webpack: '5' }, {}, catalogs).init()
+  expect(todos.includes('Some messages have errors')).toBe(isFaulty)
+})

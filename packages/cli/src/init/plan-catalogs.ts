@@ -10,14 +10,16 @@ import type { Setup } from './setup.js'
 const ENGLISH = { language: 'Language', hello: 'Hello {name}!' }
 const FRENCH = { language: 'Langue', hello: 'Bonjour {name} !' }
 
-type Catalogs = Pick<Setup, 'dir' | 'defaultLanguage' | 'isFirstCatalog'>
+type Catalogs = Pick<Setup, 'dir' | 'defaultLanguage' | 'isFirstCatalog' | 'hasMessageErrors'>
 
 async function catalogsIn(dir: string, defaultLanguage: string | undefined): Promise<Catalogs> {
   if (!existsSync(dir) || !findFiles(dir).length) {
-    return { dir, defaultLanguage: defaultLanguage ?? 'en', isFirstCatalog: true }
+    return { dir, defaultLanguage: defaultLanguage ?? 'en', isFirstCatalog: true, hasMessageErrors: false }
   }
   const { languages } = await readProject({ dir, defaultLanguage })
-  return { dir, defaultLanguage: languages[0]!.code, isFirstCatalog: false }
+  const problems = languages.flatMap((language) => language.problems)
+  const hasMessageErrors = problems.some(({ severity }) => severity === 'error')
+  return { dir, defaultLanguage: languages[0]!.code, isFirstCatalog: false, hasMessageErrors }
 }
 
 /** Takes the folder that is given, or a usual one whose files build, or else a new one. */
@@ -32,8 +34,11 @@ export async function findCatalogs(app: App, dir?: string, defaultLanguage?: str
   return catalogsIn(usual[0]!, defaultLanguage)
 }
 
-/** Writes two languages, so that the select box has something to switch. */
-export function planCatalogs({ dir, defaultLanguage, isFirstCatalog }: Setup, plan: Plan): void {
+/** Writes two languages if the app has none, so that the select box has something to switch. */
+export function planCatalogs(setup: Setup, plan: Plan): void {
+  const { dir, defaultLanguage, isFirstCatalog, hasMessageErrors } = setup
+  if (hasMessageErrors)
+    plan.leave('Some messages have errors, which do not stop the app. To list them, run "intl-state check".')
   if (!isFirstCatalog) return
   const write = (code: string, messages: object, what: string): void =>
     plan.create(join(dir, `${code}.json`), `${JSON.stringify(messages, null, 2)}\n`, what)

@@ -5,6 +5,13 @@ import type { Setup } from './setup.js'
 
 // Create React App's template still installs 4.9.
 const OLDEST_TYPESCRIPT = '5.4'
+const TOOLKIT = '@reduxjs/toolkit'
+
+/** Redux Toolkit 2 does not accept React Redux 8.0.0 to 8.1.2 as a peer, so npm would refuse to install it. */
+function toolkitFor(setup: Setup): string {
+  const needsVersion1 = hasOlder(setup, 'react-redux', '8.1.3') && !hasOlder(setup, 'react-redux', '8')
+  return needsVersion1 ? `${TOOLKIT}@1` : TOOLKIT
+}
 
 /** Names the packages that the new code imports and the app lacks. */
 export function planInstall(setup: Setup, plan: Plan): void {
@@ -15,10 +22,11 @@ export function planInstall(setup: Setup, plan: Plan): void {
     )
   const lacking = (names: string[]): string[] => names.filter((name) => !packages.has(name))
   const react = packages.has('react') ? ['react-redux'] : []
-  const libraries = lacking(adapter === 'mobx' ? ['mobx'] : ['@reduxjs/toolkit', ...react])
+  const libraries = lacking(adapter === 'mobx' ? ['mobx'] : [TOOLKIT, ...react])
   if (libraries.length) {
     const command = manager === 'npm' ? 'npm install' : `${manager} add`
-    plan.leave('Install the store library:', `${command} ${libraries.join(' ')}`)
+    const versioned = libraries.map((name) => (name === TOOLKIT ? toolkitFor(setup) : name))
+    plan.leave('Install the store library:', `${command} ${versioned.join(' ')}`)
   }
   if (packageName('core', root) === 'intl-state') return
   const ours = lacking(

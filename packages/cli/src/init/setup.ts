@@ -11,6 +11,8 @@ export interface Setup extends App {
   defaultLanguage: string
   /** The app had no language files, and gets the first ones. */
   isFirstCatalog: boolean
+  /** Whether the language files have errors that do not stop a build. */
+  hasMessageErrors: boolean
   bundler?: Bundler
   /** The built folder, in an app that cannot take the Vite plugin. */
   out?: string
