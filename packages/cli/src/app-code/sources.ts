@@ -57,13 +57,17 @@ export class Sources {
     return this.#parsed.has(file) ? this.#parsed.get(file) : this.#parse(file, this.texts.get(file)!)
   }
 
+  async open(file: string | undefined): Promise<Script | undefined> {
+    if (!file) return undefined
+    if (!this.#parsed.has(file)) this.#parsed.set(file, await this.#parse(file, this.texts.get(file)!))
+    return this.#parsed.get(file)
+  }
+
   /** The files whose text passes a test. */
   async where(test: (text: string) => boolean): Promise<Script[]> {
     const found: (Script | undefined)[] = []
     for (const [file, text] of this.texts) {
-      if (!test(text)) continue
-      if (!this.#parsed.has(file)) this.#parsed.set(file, await this.#parse(file, text))
-      found.push(this.#parsed.get(file))
+      if (test(text)) found.push(await this.open(file))
     }
     return found.filter((source) => !!source)
   }

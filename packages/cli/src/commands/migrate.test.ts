@@ -3,7 +3,7 @@ import { chmodSync, lstatSync, readFileSync, rmSync, statSync, symlinkSync } fro
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
 import { readFolder } from '../fixtures/project.js'
-import { importedApp } from '../migrate/fixtures/i18next-app.js'
+import { importedApp } from '../migrate/i18next/fixtures/i18next-app.js'
 
 const TOAST = `import { t } from 'i18next'
 export const title = () => t('title')

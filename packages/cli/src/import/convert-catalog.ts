@@ -111,6 +111,7 @@ export function convertCatalog(
         if (!(error instanceof NotConvertible)) throw error
         notes.clear()
         if (owner === own) notes.set('', leftOut(error.message, 'Write it by hand.'))
+        else note(`"${language}" lacks it, and now shows each $t() in it untranslated too.`, 'Translate it.')
       }
     }
     for (const finding of notes.values())

@@ -154,3 +154,13 @@ test("a date library's pattern becomes a skeleton, and is listed", async () => {
   expect(json()).toEqual({ a: '{day, date, ::EEEEMMMMdyhmm}', b: '{at, date, ::HHmm}' })
   expect(summaries(problems)).toEqual(['en REVIEW a', 'en REVIEW b'])
 })
+
+test("JSON v3's plurals are known by a translation's numbers when no text has the count", async () => {
+  const { built } = await imported({
+    'en.json': { d: 'day', d_plural: 'days' },
+    'cs.json': { d_0: 'den', d_1: 'dny', d_2: 'dní' },
+  })
+  const lang = await built()
+  const days = (code) => [1, 2, 5].map((count) => lang(code).d({ count })).join()
+  expect(['en', 'cs'].map(days)).toEqual(['day,days,days', 'den,dny,dní'])
+})

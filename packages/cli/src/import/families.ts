@@ -44,6 +44,7 @@ export function formsOf(tree: Group, onLost: (form: Form) => void): Map<string, 
 function isPlural(stem: string, forms: Map<string, Form>, isTranslation: boolean): boolean {
   const found = CATEGORIES.flatMap((name) => forms.get(`${stem}_${name}`) ?? [])
   if (stem.endsWith('_ordinal') || found.some(({ text, v3 }) => v3 || COUNT.test(text))) return true
+  if (COUNT.test(forms.get(stem)?.text ?? '') && found.some(({ text }) => text.trim())) return true
   return found.length > 1 && (isTranslation || !!forms.get(`${stem}_other`)?.text.trim())
 }
 

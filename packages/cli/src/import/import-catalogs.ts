@@ -15,6 +15,7 @@ import { review } from './findings.js'
 import { folderNotes } from './folder-notes.js'
 import { IMPORT_RECORD, readImportRecord } from './import-record.js'
 import { DEFAULT_NAMESPACE, nameNamespaces } from './name-namespaces.js'
+import { numberedKeys } from './plurals-v3.js'
 import { readResource, type Reading } from './read-resources.js'
 import { recordRenames } from './record-renames.js'
 import { Resources } from './resources.js'
@@ -97,7 +98,11 @@ export async function importCatalogs(options: ImportOptions): Promise<Written> {
       ? 'icu'
       : prevailingSyntax(originals.flatMap(({ tree }) => [...formsOf(tree, () => {}).values()])))
 
-  const resources = readResources(catalogs, { syntax, contexts, keepBlanks }, namespace ?? DEFAULT_NAMESPACE)
+  const resources = readResources(
+    catalogs,
+    { syntax, contexts, keepBlanks, numbered: numberedKeys(catalogs) },
+    namespace ?? DEFAULT_NAMESPACE,
+  )
   for (const note of folderNotes(resources, syntax, !options.syntax)) notes.push({ ...note, file: dir })
   const converted = nameUnknownLanguages(convertAll(resources, syntax))
   const problems = [...notes, ...converted.flatMap(({ problems }) => problems), ...reviewConverted(converted)]

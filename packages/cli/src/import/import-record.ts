@@ -22,6 +22,9 @@ export interface Rename {
   tags?: Record<string, string>
 }
 
+/** What ICU text no longer shows, and matters to some calls: a `$t()` with no namespace, and a `{{- value}}`. */
+export type Trait = 'bareReference' | 'unescapedValue'
+
 /** What `import` changed, for `migrate`. A key that is not listed is where it was, with the same arguments. */
 export interface ImportRecord {
   format: 1
@@ -29,6 +32,8 @@ export interface ImportRecord {
   defaultNamespace: string
   /** By i18next's namespace, and then by the key that `t()` is called with. */
   renames: Record<string, Record<string, Rename>>
+  /** The messages that had each trait, in any language. A record from release 2 lacks this. */
+  traits?: Record<Trait, { namespace: string; path: string }[]>
 }
 
 /** Gives nothing for a folder that `import` did not write. */

@@ -1,6 +1,7 @@
 import { toLocale } from '@intl-state/core/internal/build'
 import { pluralCounts } from '../check/missing-plurals.js'
-import { CATEGORIES, COUNT, type Families, type Form } from './families.js'
+import type { Catalog } from '../catalogs/read-catalogs.js'
+import { CATEGORIES, COUNT, formsOf, type Families, type Form } from './families.js'
 
 // JSON v3 numbers a language's forms in CLDR's order, except in these. A dash is a form that CLDR lacks.
 const ORDERS: Record<string, string> = {
@@ -10,6 +11,22 @@ const ORDERS: Record<string, string> = {
   mt: 'one few many other',
   sl: 'other one two few',
   ...Object.fromEntries(['fa', 'ka', 'ky', 'ug'].map((language) => [language, 'other'])),
+}
+
+/** By namespace, the keys that a translation has as `key_0` where the default language, which comes first, does not. */
+export function numberedKeys(catalogs: Catalog[]): Map<string, Set<string>> {
+  const numbered = new Map<string, Set<string>>()
+  const originals = new Set<string>()
+  for (const { code, namespace, tree } of catalogs) {
+    const stems = numbered.get(namespace) ?? new Set()
+    numbered.set(namespace, stems)
+    for (const key of formsOf(tree, () => {}).keys()) {
+      if (!key.endsWith('_0')) continue
+      if (code === catalogs[0]!.code) originals.add(`${namespace}:${key}`)
+      else if (!originals.has(`${namespace}:${key}`)) stems.add(key.slice(0, -2))
+    }
+  }
+  return numbered
 }
 
 function categoriesByIndex(code: string): string[] {
@@ -23,12 +40,12 @@ function categoriesByIndex(code: string): string[] {
 
 /**
  * Gives JSON v3's `oar_plural` and `oar_2` the suffixes of v4, and marks them. `onLost` hears of each that
- * i18next never reads in this language.
+ * i18next never reads in this language. `numbered` are the keys that some translation has as `key_0`.
  */
 export function fromV3(
   forms: Map<string, Form>,
   language: string,
-  model: Families | undefined,
+  { model, numbered }: { model?: Families; numbered: ReadonlySet<string> },
   onLost: (form: Form, wanted: string) => void,
 ): Map<string, Form> {
   const categories = categoriesByIndex(language)
@@ -45,7 +62,8 @@ export function fromV3(
   function isForm(key: string, stem: string, suffix: string): boolean {
     if (known.has(stem)) return true
     if (model?.has(key) || forms.has(`${stem}_other`)) return false
-    if (suffix === 'plural') return forms.has(stem) && (hasCount(key) || (hasV3 && !hasV4))
+    if (suffix === 'plural')
+      return forms.has(stem) && (hasCount(key) || numbered.has(stem) || (hasV3 && !hasV4))
     return (
       isNumbered && !hasV4 && forms.has(`${stem}_0`) && categories.some((_, at) => hasCount(`${stem}_${at}`))
     )

@@ -24,6 +24,8 @@ export interface Reading {
   syntax: Syntax
   contexts: string[]
   keepBlanks?: boolean
+  /** By namespace, the keys that some translation has as `key_0`. That marks a plural of JSON v3. */
+  numbered: Map<string, Set<string>>
 }
 
 const SHADOWED = leftOut(
@@ -78,10 +80,11 @@ export function readResource(catalog: Catalog, reading: Reading, model?: Familie
 
   const onLost = (form: Form, wanted: string): void =>
     report(form, leftOut(`JSON v3 never reads it in this language.`, `Write the forms ${wanted}.`))
+  const numbered = reading.numbered.get(namespace) ?? new Set()
   const families =
     reading.syntax === 'icu'
       ? singleFamilies(forms)
-      : familiesOf(fromV3(forms, language, model, onLost), reading.contexts, model)
+      : familiesOf(fromV3(forms, language, { model, numbered }, onLost), reading.contexts, model)
   placeFamilies(families, { model, isOwn: !namespace }, (family, message, fix) =>
     report([...family.forms.values()][0]!, review(message, fix), family.path.join('.')),
   )

@@ -6,6 +6,7 @@ import type { Resources } from './resources.js'
 
 const SUFFIX = /^(?:_(?<context>.+?))??(?:(?:_ordinal)?_(?<category>zero|one|two|few|many|other))?$/s
 const VARIABLE = /\{\{-?([^,{}]{1,500})(?:,[^{}]{0,500})?\}\}/g
+const BARE_REFERENCE = /\$t\([^:,()]{1,500}[,)]/
 
 function variablesIn(texts: string[]): string[] {
   return texts.flatMap((text) => [...text.matchAll(VARIABLE)].map(([, name]) => name!.trim()))
@@ -40,8 +41,22 @@ function renamesOf(resource: Resource, resources: Resources): Record<string, Ren
   return Object.fromEntries(renames)
 }
 
+function messagesWith(syntax: RegExp, resources: Resources): { namespace: string; path: string }[] {
+  const found = resources.all.flatMap((resource) =>
+    [...resource.families.values()]
+      .filter((family) => resources.textsOf(family, resource).some((text) => syntax.test(text)))
+      .flatMap(({ path, plainPath }) => (plainPath ? [path, plainPath] : [path]))
+      .map((path) => ({ namespace: resource.namespace || resources.defaultNamespace, path: path.join('.') })),
+  )
+  return [...new Map(found.map((one) => [`${one.namespace}:${one.path}`, one])).values()]
+}
+
 export function recordRenames(resources: Resources): ImportRecord {
   const { defaultNamespace, models } = resources
   const renames = models.map((model) => [model.namespace || defaultNamespace, renamesOf(model, resources)])
-  return { format: 1, defaultNamespace, renames: Object.fromEntries(renames) }
+  const traits = {
+    bareReference: messagesWith(BARE_REFERENCE, resources),
+    unescapedValue: messagesWith(/\{\{-/, resources),
+  }
+  return { format: 1, defaultNamespace, renames: Object.fromEntries(renames), traits }
 }

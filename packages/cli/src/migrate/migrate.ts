@@ -3,13 +3,10 @@ import { parseCode } from '../app-code/parse-code.js'
 import { writeFiles } from '../write-files.js'
 import type { Problem } from '../problem.js'
 import type { SourceOptions } from '../catalogs/read-languages.js'
-import { findMovedKeys } from './app/moved-keys.js'
-import { readApp, type App } from './app/read-app.js'
 import { refuseUncommitted } from '../app-code/refuse-uncommitted.js'
-import { convertFile, type Outcome } from './convert-file.js'
-import { keepInStep } from './convert/keep-in-step.js'
-import { Rewrite } from './convert/rewrite.js'
-import { findSites, type Found } from './find-sites.js'
+import { readApp } from './app/read-app.js'
+import { fromI18next } from './i18next/from-i18next.js'
+import type { ConvertedFile } from './library.js'
 
 export interface MigrateOptions extends SourceOptions {
   /** The folder of the app's source. `dir` is the folder that `import` wrote. */
@@ -31,43 +28,11 @@ export interface Migration {
   problems: Problem[]
 }
 
-interface Converted extends Outcome {
-  rewrite: Rewrite
-  found: Found
-}
-
-function convertFiles(app: App): Converted[] {
-  const read = app.files.map((source) => {
-    const found = findSites(source, app)
-    return { source, found, moved: findMovedKeys(source, found.sites, app.catalog) }
-  })
-  const hasMovedKeys = read.some(({ moved }) => moved.length)
-  return read.map(({ source, found, moved }) => {
-    const rewrite = new Rewrite(source, app, found.sites, hasMovedKeys)
-    const outcome = convertFile(rewrite, found)
-    return { ...outcome, notes: [...outcome.notes, ...moved], rewrite, found }
-  })
-}
-
-/** Has a switch reach i18next too, while text or a listener is left on it. */
-function followSwitches({ store, sources }: App, files: Converted[]): Problem[] {
-  const isLeft = ({ left, found }: Converted): boolean =>
-    left > 0 || found.sites.some(({ name }) => name === 'i18n.on')
-  const isNeeded = files.some(isLeft) || sources.problems.length > 0
-  const wiring = files.find(({ rewrite }) => rewrite.source === store?.source)
-  if (!isNeeded || (store && wiring && keepInStep(wiring.rewrite, store))) return []
-  const file = store?.source.file ?? sources.root
-  const message = 'What is left on i18next does not follow a switch.'
-  const fix = "Call your instance's changeLanguage(code) in the store's prepare option."
-  return [{ severity: 'warning', code: 'REVIEW', file, message, fix }]
-}
-
 /** The new content of each file that changes. */
-async function contentsOf(files: Converted[]): Promise<Map<string, Buffer>> {
+async function contentsOf(files: ConvertedFile[]): Promise<Map<string, Buffer>> {
   const contents = new Map<string, Buffer>()
-  for (const { rewrite, found } of files) {
-    const { source, imports, editor } = rewrite
-    imports.finish(found.imports)
+  for (const { rewrite } of files) {
+    const { source, editor } = rewrite
     const code = editor.print()
     if (code === source.code) continue
     const [error] = (await parseCode(source.file, code)).errors
@@ -78,7 +43,7 @@ async function contentsOf(files: Converted[]): Promise<Map<string, Buffer>> {
   return contents
 }
 
-function problemsOf({ rewrite: { source, editor }, notes }: Converted, isWritten: boolean): Problem[] {
+function problemsOf({ rewrite: { source, editor }, notes }: ConvertedFile, isWritten: boolean): Problem[] {
   const nodes = notes.map(({ node }) => node)
   const lines =
     isWritten && nodes.length ? editor.newLinesOf(nodes) : nodes.map((node) => source.lineOf(node))
@@ -92,8 +57,8 @@ function problemsOf({ rewrite: { source, editor }, notes }: Converted, isWritten
 /** Rewrites an app's calls of i18next and react-i18next. What cannot be converted is left, and listed. */
 export async function migrate(options: MigrateOptions): Promise<Migration> {
   const app = await readApp(options)
-  const files = convertFiles(app)
-  const problems = [...app.sources.problems, ...followSwitches(app, files)]
+  const { files, problems } = await fromI18next(app, options)
+  problems.push(...app.sources.problems)
   const contents = await contentsOf(files)
 
   if (!options.dryRun) {
