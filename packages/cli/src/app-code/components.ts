@@ -10,6 +10,7 @@ const WRAPPER = /^(memo|forwardRef|observer)$/
 /** What takes a component, and does not call it as a plain function. */
 const TAKES_COMPONENT = /^(memo|forwardRef|observer|connect|inject|styled|createElement|with[A-Z]\w*)$/
 const COMPONENT_PROP = /^(as|[A-Z]\w*|\w*[cC]omponent)$/
+const TOP_LEVEL_FUNCTION = /^function ([A-Z]\w*)|^const ([A-Z]\w*) = \([^()]*\) =>/gm
 const PLAIN_CALL =
   /(?<!\b(?:function|new)\s+)\b([A-Z]\w*)\(|(?:\.(?:map|flatMap|forEach)\(|\brender\w*(?:=\{|:))\s*([A-Z]\w*)\s*[,)}]/g
 
@@ -18,8 +19,15 @@ const PLAIN_CALL =
  * tell by itself whether another file does that to a component that it exports.
  */
 export function plainlyCalledNames(texts: Iterable<string>): Set<string> {
-  const calls = [...texts].flatMap((text) => [...text.matchAll(PLAIN_CALL)])
-  return new Set(calls.map(([, called, passed]) => (called ?? passed)!))
+  const names = [...texts].flatMap((text) => {
+    // A file that calls a function of its own says nothing about another file's component of that name.
+    const own = new Set(
+      [...text.matchAll(TOP_LEVEL_FUNCTION)].map(([, declared, assigned]) => declared ?? assigned),
+    )
+    const called = [...text.matchAll(PLAIN_CALL)].map(([, called, passed]) => (called ?? passed)!)
+    return called.filter((name) => !own.has(name))
+  })
+  return new Set(names)
 }
 
 /** Whether a component renders `LangProvider`, so that its own hooks have none above them. */

@@ -4,7 +4,7 @@ import { sourceFiles } from '../app-code/source-files.js'
 import { relativePath } from '../build/declaration-file.js'
 import { isInside } from '../is-inside.js'
 
-const FOR_TESTS = /(^|\/)((tests?|__\w+__)\/|test-?utils)|\.(d|test|spec|stories)\./i
+export const FOR_TESTS = /(^|\/)((tests?|__\w+__)\/|test-?utils)|\.(d|test|spec|stories)\./i
 
 /** The scripts below a folder, without tests. */
 export function listScripts(folder: string): string[] {

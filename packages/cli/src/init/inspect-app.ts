@@ -38,7 +38,7 @@ const LOCK_FILES: Record<string, Manager> = {
   'package-lock.json': 'npm',
 }
 
-function readPackageJson(file: string): PackageJson {
+export function readPackageJson(file: string): PackageJson {
   if (!existsSync(file)) throw invalidFile(file, 'There is no such file.', "Run this in your app's folder.")
   const text = readText(file)
   try {
@@ -85,7 +85,7 @@ export function inspectApp(root: string, dir?: string): App {
 }
 
 /** The adapter that the app has installed, or else the one for its store library. Nothing if that is not one. */
-export function adapterOf({ packages }: App): Adapter | undefined {
+export function adapterOf({ packages }: Pick<App, 'packages'>): Adapter | undefined {
   const signs: Record<Adapter, string[]>[] = [
     { redux: ['@intl-state/redux'], mobx: ['@intl-state/mobx'] },
     { redux: ['@reduxjs/toolkit', 'react-redux', 'redux'], mobx: ['mobx'] },

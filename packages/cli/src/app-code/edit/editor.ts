@@ -161,9 +161,9 @@ export class Editor {
   }
 
   /** The lines on which these nodes start once the edits are made. */
-  newLinesOf(nodes: Node[]): number[] {
+  newLinesOf(nodes: Span[]): number[] {
     const text = new MagicString(this.source.code)
-    const markOf = ({ start }: Node): string => `\0${start};`
+    const markOf = ({ start }: Span): string => `\0${start};`
     for (const node of nodes) text.prependRight(node.start, markOf(node))
     const marked = this.#apply(text)
     return nodes.map((node) => lineAt(marked, marked.indexOf(markOf(node))))

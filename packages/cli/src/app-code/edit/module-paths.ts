@@ -3,7 +3,7 @@ import { basename, dirname, join, resolve } from 'node:path'
 const EXTENSION = /\.[cm]?[jt]sx?$/
 
 /** A module's path as an import may spell it: with no extension, and no `/index`. */
-function moduleId(path: string): string {
+export function moduleId(path: string): string {
   return resolve(path)
     .replace(EXTENSION, '')
     .replace(/[\\/]index$/, '')

@@ -7,6 +7,7 @@ import { addCheckCommand } from '../check.js'
 import { addDevCommand } from '../dev.js'
 import { addTrackCommand } from '../track.js'
 import { addExportCommand } from '../export.js'
+import { addExtractCommand } from '../extract.js'
 import { addImportCommand } from '../import.js'
 import { addMergeCommand } from '../merge.js'
 
@@ -25,6 +26,7 @@ export function createProgram(version: string): Command {
   addBuildCommand(program)
   addDevCommand(program)
   addTypesCommand(program)
+  addExtractCommand(program)
   addCheckCommand(program)
   addTrackCommand(program)
   addImportCommand(program)

@@ -1,0 +1,78 @@
+import type { JSXElement, Node } from 'oxc-parser'
+import { isTransparent, staticText } from '../../app-code/edit/expressions.js'
+import type { Script } from '../../app-code/edit/script.js'
+import type { Obstacle } from '../sentence.js'
+import { isComponent, isJsx, jsxName } from './elements.js'
+import { attributeReadability } from './readable-props.js'
+
+/** Props whose objects are styles, or the user's own data. */
+const NOT_SHOWN =
+  /^(style|sx|css|classes|state|params|query|variables|values?)$|^(default|initial)|^data-|Styles?$|ClassNames?$/
+
+const USED_AS_DATA = {
+  reason:
+    'The code uses this text for more than showing it, so a translation could change what the code does.',
+  fix: 'Give that other use an id of its own, and run extract again.',
+}
+
+/** What one file tells about the strings in its lists and objects. */
+export class ShownData {
+  readonly hasJsx: boolean
+  readonly #source: Script
+  #compared: Set<string | undefined> | undefined
+
+  constructor(source: Script) {
+    this.#source = source
+    this.hasJsx = source.syntax.nodes.some(isJsx)
+  }
+
+  mayBeShown(element: JSXElement, prop: string): boolean {
+    return isComponent(element) && !NOT_SHOWN.test(prop)
+  }
+
+  /** A label such as that of a tab may be its id too, as in `tab.label === 'Home'` and `useState('Home')`. */
+  obstacleOf(value: Node): Obstacle | undefined {
+    const text = staticText(value)
+    if (!text) return undefined
+    this.#compared ??= new Set(
+      this.#source.syntax.nodes.flatMap((node) => this.#comparedIn(node)).map(staticText),
+    )
+    return this.#compared.has(text) ? USED_AS_DATA : undefined
+  }
+
+  #comparedIn(node: Node): Node[] {
+    if (node.type === 'BinaryExpression' && /^[!=]=/.test(node.operator)) return [node.left, node.right]
+    if (node.type === 'SwitchCase' && node.test) return [node.test]
+    const isState = node.type === 'CallExpression' && this.#source.textOf(node.callee).endsWith('useState')
+    return isState ? node.arguments : []
+  }
+}
+
+/** Whether an expression's value is shown as it is: as a child, or in an attribute that people read. */
+function isShown(source: Script, node: Node, props: string[]): boolean {
+  const parent = source.parentOf(node)
+  if (parent.type === 'JSXAttribute') {
+    const element = source.parentOf(source.parentOf(parent)) as JSXElement
+    return !!attributeReadability(element, jsxName(parent.name), props)
+  }
+  const isBranch =
+    parent.type === 'ConditionalExpression' ? parent.test !== node : parent.type === 'LogicalExpression'
+  return isJsx(parent) || ((isBranch || isTransparent(parent)) && isShown(source, parent, props))
+}
+
+/** Gives nothing if the variable's text is not for the page. It holds a string, or else lists and objects. */
+export function isShownVariable(
+  source: Script,
+  id: Node,
+  isString: boolean,
+  props: string[],
+): { obstacle?: Obstacle } | undefined {
+  const uses = source.usesOf(id)
+  const shown = uses.filter((use) =>
+    isString ? isShown(source, use, props) : source.ancestorsOf(use).some(isJsx),
+  )
+  // Other files may show what a module exports.
+  if (!isString && source.syntax.variableOf(id)?.isTopLevel) return {}
+  if (!shown.length) return undefined
+  return shown.length < uses.length ? { obstacle: USED_AS_DATA } : {}
+}
