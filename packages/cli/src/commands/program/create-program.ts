@@ -10,6 +10,8 @@ import { addExportCommand } from '../export.js'
 import { addExtractCommand } from '../extract.js'
 import { addImportCommand } from '../import.js'
 import { addMergeCommand } from '../merge.js'
+import { addRemoveCommand } from '../remove.js'
+import { addRenameCommand } from '../rename.js'
 
 /** Makes the `intl-state` command. It throws where commander would exit. */
 export function createProgram(version: string): Command {
@@ -29,6 +31,8 @@ export function createProgram(version: string): Command {
   addExtractCommand(program)
   addCheckCommand(program)
   addTrackCommand(program)
+  addRenameCommand(program)
+  addRemoveCommand(program)
   addImportCommand(program)
   addMigrateCommand(program)
   addExportCommand(program)
