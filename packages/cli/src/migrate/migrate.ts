@@ -7,6 +7,7 @@ import { refuseUncommitted } from '../app-code/refuse-uncommitted.js'
 import { readApp } from './app/read-app.js'
 import { fromI18next } from './i18next/from-i18next.js'
 import type { ConvertedFile } from './library.js'
+import { listTests } from './list-tests.js'
 
 export interface MigrateOptions extends SourceOptions {
   /** The folder of the app's source. `dir` is the folder that `import` wrote. */
@@ -28,9 +29,9 @@ export interface Migration {
   problems: Problem[]
 }
 
-/** The new content of each file that changes. */
-async function contentsOf(files: ConvertedFile[]): Promise<Map<string, Buffer>> {
-  const contents = new Map<string, Buffer>()
+/** The new code of each file that changes. */
+async function printFiles(files: ConvertedFile[]): Promise<Map<string, string>> {
+  const rewritten = new Map<string, string>()
   for (const { rewrite } of files) {
     const { source, editor } = rewrite
     const code = editor.print()
@@ -38,9 +39,9 @@ async function contentsOf(files: ConvertedFile[]): Promise<Map<string, Buffer>> 
     const [error] = (await parseCode(source.file, code)).errors
     if (error)
       throw new Error(`The rewrite of ${source.file} does not parse: ${error.message}. Nothing was written.`)
-    contents.set(source.file, savedAlike(source.file, source.code, code))
+    rewritten.set(source.file, code)
   }
-  return contents
+  return rewritten
 }
 
 function problemsOf({ rewrite: { source, editor }, notes }: ConvertedFile, isWritten: boolean): Problem[] {
@@ -59,16 +60,19 @@ export async function migrate(options: MigrateOptions): Promise<Migration> {
   const app = await readApp(options)
   const { files, problems } = await fromI18next(app, options)
   problems.push(...app.sources.problems)
-  const contents = await contentsOf(files)
+  const rewritten = await printFiles(files)
 
   if (!options.dryRun) {
-    if (!options.allowDirty) refuseUncommitted(options.src, [...contents.keys()])
-    writeFiles(contents)
+    if (!options.allowDirty) refuseUncommitted(options.src, [...rewritten.keys()])
+    writeFiles(
+      [...rewritten].map(([file, code]) => [file, savedAlike(file, app.sources.texts.get(file)!, code)]),
+    )
   }
   problems.push(...files.flatMap((file) => problemsOf(file, !options.dryRun)))
+  problems.push(...listTests(app, rewritten, !options.dryRun))
   problems.sort((a, b) => (a.file === b.file ? (a.line ?? 0) - (b.line ?? 0) : a.file < b.file ? -1 : 1))
   return {
-    files: [...contents.keys()],
+    files: [...rewritten.keys()],
     converted: files.reduce((sum, file) => sum + file.converted, 0),
     left: files.reduce((sum, file) => sum + file.left, 0),
     problems,

@@ -1,11 +1,11 @@
 import type { Node } from 'oxc-parser'
-import { contains, isFunction, writtenName, type FunctionNode } from '../app-code/edit/expressions.js'
+import { contains, isFunction, writtenName } from '../app-code/edit/expressions.js'
 import type { Script } from '../app-code/edit/script.js'
 
 const CALLS_LATER = /^(then|catch|finally|setTimeout|setInterval|on|addEventListener|subscribe|use\w*Effect)$/
 
 /** Whether a callback of a component may reach the node after a switch that came later than its render. */
-export function outlivesRender(source: Script, node: Node, component: FunctionNode): boolean {
+export function outlivesRender(source: Script, node: Node, component: Node): boolean {
   const callbacks = source
     .ancestorsOf(node)
     .filter(isFunction)

@@ -3,10 +3,12 @@ import type { App } from './app/read-app.js'
 import { Editor } from '../app-code/edit/editor.js'
 import { Imports } from '../app-code/edit/imports.js'
 import type { Script } from '../app-code/edit/script.js'
-import { isFunction, type FunctionNode } from '../app-code/edit/expressions.js'
-import type { Site } from './site.js'
+import { contains, isFunction, writtenName } from '../app-code/edit/expressions.js'
+import type { Origin, Site } from './site.js'
 import type { Note } from './note.js'
 import { outlivesRender } from './outlives-render.js'
+import { ClassLang } from './props/class-lang.js'
+import { thisOwner } from './props/read-props.js'
 import { Left } from './left.js'
 import { componentAround } from '../app-code/components.js'
 import { Hooks } from '../app-code/hooks.js'
@@ -19,6 +21,7 @@ export class Rewrite<OfApp extends App = App> {
   readonly editor: Editor
   readonly imports: Imports
   readonly hooks: Hooks
+  readonly classLang: ClassLang
   /** What a person should look at in the sites that were converted. */
   readonly reviews: Note[] = []
 
@@ -31,6 +34,7 @@ export class Rewrite<OfApp extends App = App> {
     this.app = app
     this.editor = new Editor(source)
     this.imports = new Imports(this.editor)
+    this.classLang = new ClassLang(source)
     this.hooks = new Hooks(source, this.editor, this.imports, app.packages.adapter)
   }
 
@@ -53,20 +57,33 @@ export class Rewrite<OfApp extends App = App> {
     return this.imports.use(this.app.packages.core, name)
   }
 
-  /** The component whose hooks serve a site. A callback that used the global instance must not go stale. */
-  #ownerOf({ name, node, kind, origin }: Site): FunctionNode | undefined {
-    if (origin.hook) {
-      const owner = this.source.functionAround(origin.hook)!
-      return origin.isLive && outlivesRender(this.source, node, owner) ? undefined : owner
+  #givenComponent({ hook, component }: Origin): Node | undefined {
+    return hook ? this.source.functionAround(hook) : component
+  }
+
+  /** The component whose hooks or props serve a site. A callback that used the global instance must not go stale. */
+  #ownerOf({ name, node, kind, origin }: Site): Node | undefined {
+    const { source } = this
+    const given = this.#givenComponent(origin)
+    if (given && isFunction(given) && !contains(given.body!, node)) {
+      throw new Left(
+        'This stands among the parameters, before any hook.',
+        'Move it into the body, and run migrate again.',
+      )
     }
-    const component = componentAround(this.source, node, this.app.plainlyCalled)
-    const runner = this.source
-      .ancestorsOf(node)
-      .find((outer) => isFunction(outer) && !callOf(this.source, outer))
-    if (kind !== 'element') return component === runner ? component : undefined
-    if (component) return component
-    const fix = 'Make it a function component, or use withLang, and run migrate again or write rich(…).'
-    throw new Left(`<${name}> stands where no hook can be called.`, fix)
+    if (given) return origin.isLive && outlivesRender(source, node, given) ? undefined : given
+
+    const component = componentAround(source, node, this.app.plainlyCalled)
+    const withLang = [thisOwner(source, node)].find((one) => this.classLang.has(one))
+    if (kind === 'element') {
+      if (component ?? withLang) return component ?? withLang
+      const fix = 'Make it a function component, or use withLang, and run migrate again or write rich(…).'
+      throw new Left(`<${name}> stands where no hook can be called.`, fix)
+    }
+    const runner = source.ancestorsOf(node).find((outer) => isFunction(outer) && !callOf(source, outer))
+    const member = runner && source.parentOf(runner)
+    if (withLang && member && 'key' in member && writtenName(member.key) === 'render') return withLang
+    return component === runner ? component : undefined
   }
 
   #store({ node }: Site): string {
@@ -92,8 +109,10 @@ export class Rewrite<OfApp extends App = App> {
   }
 
   lang(site: Site): string {
+    if (site.origin.parameter) return site.origin.parameter
     const owner = this.#ownerOf(site)
-    if (owner) return this.hooks.use(owner, ['useLang'], site.node)
+    if (owner && isFunction(owner)) return this.hooks.use(owner, ['useLang'], site.node)
+    if (owner) return this.classLang.read(owner, site.node, site.origin.pattern)
     const store = this.#store(site)
     if (this.app.adapter === 'mobx') return `${store}.lang`
     return `${this.imports.use(this.app.packages.adapter, 'currentLang')}(${store})`
@@ -102,21 +121,20 @@ export class Rewrite<OfApp extends App = App> {
   /** The messages of a namespace, loaded. With `isRead` off, the site reaches them through `lang`. */
   scope(site: Site, namespace: string, isRead = true): string {
     if (!namespace) return this.lang(site)
-    const owner = this.#ownerOf(site)
-    if (owner) return this.hooks.use(owner, ['useScope', namespace], isRead ? site.node : undefined)
+    const owner = site.origin.parameter ? undefined : this.#ownerOf(site)
+    if (owner && isFunction(owner))
+      return this.hooks.use(owner, ['useScope', namespace], isRead ? site.node : undefined)
     throw new Left(
-      `Outside React, the namespace "${namespace}" may not be loaded.`,
+      `Where no hook can be called, the namespace "${namespace}" may not be loaded.`,
       `Await the store's load("${namespace}") before reading it, or move the message to the language's own file.`,
     )
   }
 
   updatePreference(site: Site): string {
     // The hook's function never changes, so a callback may hold on to it.
-    const { hook } = site.origin
-    const owner = hook
-      ? this.source.functionAround(hook)
-      : componentAround(this.source, site.node, this.app.plainlyCalled)
-    if (owner) return this.hooks.use(owner, ['useUpdatePreference'], site.node)
+    const owner =
+      this.#givenComponent(site.origin) ?? componentAround(this.source, site.node, this.app.plainlyCalled)
+    if (owner && isFunction(owner)) return this.hooks.use(owner, ['useUpdatePreference'], site.node)
     if (this.app.adapter === 'mobx') return `${this.#store(site)}.updatePreference`
     throw new Left(
       'This switches only the text that is not converted.',

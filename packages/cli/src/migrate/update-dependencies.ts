@@ -22,8 +22,9 @@ function update(rewrite: Rewrite, call: CallExpression, list: ArrayExpression, s
     if (site.origin.doubt) return false
     const uses = source.usesOf(site.node).filter((use) => contains(callback, use))
     if (site.node.type !== 'Identifier' || uses.some((use) => editor.keeps(use))) return false
-    // It is there only to follow the language.
-    if (!uses.length && site.origin.hook) names.push(rewrite.lang(site))
+    // With no use, it is there only to follow the language.
+    const { hook, component, parameter } = site.origin
+    if (parameter || (!uses.length && (hook ?? component))) names.push(rewrite.lang(site))
     return true
   })
 

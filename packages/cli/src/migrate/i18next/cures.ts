@@ -18,8 +18,18 @@ const CURES = new Map<string, [message: string, fix: string]>([
     ],
   ],
   ['ready', ['There is no ready flag.', 'Give LangProvider a fallback, or read useLangStatus().']],
-  ['withTranslation', ['A component gets t as a prop.', FOR_CLASSES]],
-  ['WithTranslation', ['A component gets t as a prop.', FOR_CLASSES]],
+  ['withTranslation', ['Its component is not in this file, or may get a t from elsewhere.', FOR_CLASSES]],
+  [
+    'a wrapper in use',
+    [
+      'Something may still read t or i18n from these props, or the props are passed on whole.',
+      'Mend that, and run migrate again.',
+    ],
+  ],
+  [
+    'WithTranslation',
+    ['This is the type of the props that hold t.', 'Write LangProps once withTranslation is gone.'],
+  ],
   ['Translation', ['<Translation> has no counterpart.', 'Use useLang(), or withLang for a class.']],
   ['I18nextProvider', ['This provides i18next.', 'Put LangProvider beside it, and remove it last.']],
   ['i18n.on', ['There are no events.', IN_PREPARE]],

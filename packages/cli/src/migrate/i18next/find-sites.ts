@@ -5,7 +5,11 @@ import type { I18nextApp } from './i18next-app.js'
 import { cureFor } from './cures.js'
 import type { Script } from '../../app-code/edit/script.js'
 import { writtenName, staticText } from '../../app-code/edit/expressions.js'
-import { readHook, type Origin } from './read-hook.js'
+import type { Receiver } from '../passing/receiver.js'
+import { findHolders, GIVEN_PROPS, type Holder } from './find-holders.js'
+import { readArguments, type Origin } from './read-hook.js'
+import { readWrapper, type Wrapper } from './read-wrapper.js'
+import { thisOwner } from '../props/read-props.js'
 
 const PACKAGES = /^(react-|next-)?i18next$/
 
@@ -21,6 +25,8 @@ export interface Found {
   /** The calls of `useTranslation`. */
   hooks: Node[]
   imports: ImportDeclaration[]
+  wrappers: Wrapper[]
+  holders: Holder[]
 }
 
 /** The name for a member of a thing that is followed. */
@@ -30,9 +36,14 @@ function memberName(owner: string, member: string | undefined): string | undefin
   return member === 't' ? 't' : `i18n.${member}`
 }
 
-/** Follows all that a file imports from i18next, by scope, to each place where it is used. */
-export function findSites(source: Script, app: Pick<I18nextApp, 'instances' | 'sources'>): Found {
-  const found: Found = { sites: [], aliases: [], hooks: [], imports: [] }
+/** Follows all that a file imports from i18next, and each `t` that it is given, by scope, to each place where it is used. */
+export function findSites(
+  source: Script,
+  app: Omit<I18nextApp, 'hasMovedKeys'>,
+  receivers: Receiver[] = [],
+): Found {
+  const found: Found = { sites: [], aliases: [], hooks: [], imports: [], wrappers: [], holders: [] }
+  const own = receivers.filter((receiver) => receiver.source === source)
 
   function followVariable(identifier: Node, name: string, origin: Origin): void {
     for (const use of source.usesOf(identifier)) follow(use, name, origin)
@@ -65,7 +76,8 @@ export function findSites(source: Script, app: Pick<I18nextApp, 'instances' | 's
 
   function follow(inner: Node, name: string, given: Origin): void {
     // The instance knows nothing of the hook's namespace and prefix.
-    const origin = name === 'i18n' ? { hook: given.hook, doubt: given.doubt, isLive: true } : given
+    const origin =
+      name === 'i18n' ? { ...given, namespace: undefined, keyPrefix: undefined, isLive: true } : given
     const node = source.wrapped(inner)
     const parent = source.parentOf(node)
     const add = (kind: Site['kind'], at: Node): void =>
@@ -83,13 +95,17 @@ export function findSites(source: Script, app: Pick<I18nextApp, 'instances' | 's
       if (name === 'getI18n') return follow(parent, 'i18n', origin)
       if (name !== 'useTranslation') return add('call', parent)
       found.hooks.push(parent)
-      follow(parent, 'useTranslation()', readHook(source, parent))
+      follow(parent, 'useTranslation()', {
+        ...readArguments(source, parent, source.functionAround(parent)),
+        hook: parent,
+      })
     } else if (parent.type === 'JSXOpeningElement' && parent.name === node)
       add('element', source.parentOf(parent))
     else add(/^(t|i18n)$/.test(name) && isDependency(node) ? 'dependency' : 'other', inner)
 
     const typed = name === 'TFunction' && source.ancestorsOf(node)[2]
-    if (typed && typed.type === 'Identifier') followVariable(typed, 't', { doubt: cureFor('a t parameter') })
+    if (typed && typed.type === 'Identifier' && !own.some(({ parameter }) => parameter?.node === typed))
+      followVariable(typed, 't', { doubt: cureFor('a t parameter') })
   }
 
   /** What an import brings, if it is i18next's. */
@@ -111,6 +127,25 @@ export function findSites(source: Script, app: Pick<I18nextApp, 'instances' | 's
       followVariable(specifier.local, name, {})
     }
   }
+
+  found.wrappers = found.sites.flatMap(
+    ({ name, node }) =>
+      (name === 'withTranslation' && node.type === 'CallExpression' && readWrapper(app, source, node)) || [],
+  )
+  found.holders = findHolders(source, found.wrappers, own)
+  for (const { component, origin, props } of found.holders) {
+    for (const site of found.sites) {
+      if (site.name === 'Trans' && thisOwner(source, site.node) === component) site.origin = { component }
+    }
+    for (const { name: prop, node, pattern } of props.reads) {
+      const name = GIVEN_PROPS.get(prop)
+      if (name && !pattern) follow(node, name, origin)
+      else if (name && source.syntax.variableOf(node)?.isConstant)
+        followVariable(node, name, { ...origin, pattern })
+    }
+  }
+  for (const { parameter } of own)
+    if (parameter) followVariable(parameter.node, 't', { parameter: parameter.name })
 
   // What names a package outside an import: `require`, `import()`, `export … from`, and a test's mock.
   for (const node of source.syntax.nodes) {

@@ -5,7 +5,8 @@ import { STORE_MAKERS } from '../../app-code/find-stores.js'
 import { isTestFile } from '../app/is-test-file.js'
 import type { Library } from '../library.js'
 import { Catalog } from './catalog.js'
-import { convertFile, type Converted } from './convert-file.js'
+import type { Converted } from './convert-file.js'
+import { convertFiles } from './convert-files.js'
 import { keepInStep } from './convert/keep-in-step.js'
 import { findInstances } from './find-instances.js'
 import { findSites } from './find-sites.js'
@@ -44,16 +45,19 @@ export const fromI18next: Library = async (base, options) => {
   const reviews = reviewInits(inits, catalog)
 
   const holders = await sources.where((text) => mayHoldMovedKeys(text, catalog))
-  const read = [...new Set([...users, ...holders, ...reviews.map(({ source }) => source)])].map((source) => {
-    const found = findSites(source, { ...base, instances })
-    return { source, found, moved: findMovedKeys(source, found.sites, catalog) }
-  })
-  const hasMovedKeys = read.some(({ moved }) => moved.length)
-  const app: I18nextApp = { ...base, catalog, settings, instances, hasMovedKeys }
-  const files = read.map(({ source, found, moved }) => {
-    const file = convertFile(source, app, found)
-    return { ...file, notes: [...file.notes, ...moved, ...reviews.filter((note) => note.source === source)] }
-  })
+  const scripts = [...new Set([...users, ...holders, ...reviews.map(({ source }) => source)])]
+  const known = { ...base, catalog, settings, instances }
+  const moved = new Map(
+    scripts.map((source) => [source, findMovedKeys(source, findSites(source, known).sites, catalog)]),
+  )
+  const app: I18nextApp = { ...known, hasMovedKeys: [...moved.values()].some((notes) => notes.length) }
+  const files = await convertFiles(app, scripts)
+  for (const { rewrite, notes } of files) {
+    notes.push(
+      ...(moved.get(rewrite.source) ?? []),
+      ...reviews.filter(({ source }) => source === rewrite.source),
+    )
+  }
 
   const problems = [...catalog.problems, ...followSwitches(app, files)]
   for (const { rewrite, found } of files) rewrite.imports.finish(found.imports)

@@ -1,7 +1,7 @@
-import type { CallExpression } from 'oxc-parser'
+import type { CallExpression, Node } from 'oxc-parser'
 import { rendersProvider } from '../../app-code/components.js'
 import type { Script } from '../../app-code/edit/script.js'
-import { writtenName, staticText } from '../../app-code/edit/expressions.js'
+import { isFunction, writtenName, staticText } from '../../app-code/edit/expressions.js'
 import { Left } from '../left.js'
 import type { Origin as AnyOrigin } from '../site.js'
 
@@ -13,16 +13,19 @@ export interface Origin extends AnyOrigin {
   hasSeveral?: boolean
 }
 
-/** Reads the arguments of a `useTranslation()`. */
-export function readHook(source: Script, hook: CallExpression): Origin {
-  const doubt = (what: string, fix: string): Origin => ({ hook, doubt: new Left(what, fix) })
-  const owner = source.functionAround(hook)
+/** Reads the arguments of a `useTranslation()` or a `withTranslation()`. `owner` is the component that it serves. */
+export function readArguments(
+  source: Script,
+  call: CallExpression | undefined,
+  owner: Node | undefined,
+): Origin {
+  const doubt = (what: string, fix: string): Origin => ({ doubt: new Left(what, fix) })
   if (!owner) return doubt('The hook is called outside any component.', 'Move it into one.')
-  if (rendersProvider(source, owner)) {
+  if (isFunction(owner) && rendersProvider(source, owner)) {
     return doubt('Its component renders LangProvider.', 'Move it below the provider, and run migrate again.')
   }
 
-  const [namespaces, options] = hook.arguments.map((argument) => source.valueOf(argument))
+  const [namespaces, options] = (call?.arguments ?? []).map((argument) => source.valueOf(argument))
   // Of several namespaces, i18next reads a bare key from the first.
   const first = namespaces?.type === 'ArrayExpression' ? namespaces.elements[0] : namespaces
   const isAbsent = !first || writtenName(first) === 'undefined' || (first.type === 'Literal' && !first.value)
@@ -40,12 +43,12 @@ export function readHook(source: Script, hook: CallExpression): Origin {
   const isUnderstood =
     (!options || (options.type === 'ObjectExpression' && source.isPure(options))) &&
     properties.every((property) =>
-      property === prefix ? keyPrefix : writtenName(property) === 'useSuspense',
+      property === prefix ? keyPrefix : /^(useSuspense|withRef)$/.test(writtenName(property) ?? ''),
     )
   const hasSeveral = namespaces?.type === 'ArrayExpression' && namespaces.elements.length > 1
-  if (isUnderstood) return { hook, namespace, keyPrefix, hasSeveral }
+  if (isUnderstood) return { namespace, keyPrefix, hasSeveral }
   return doubt(
-    'Its useTranslation() has an option other than a fixed keyPrefix.',
+    'Its t was made with an option other than a fixed keyPrefix.',
     'Use useLang(), or new Intl(languageMap, [code]) for a fixed language.',
   )
 }

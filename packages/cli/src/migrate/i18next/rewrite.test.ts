@@ -1,18 +1,6 @@
 import { describe, expect, test } from 'vitest'
-import { i18nextApp, importedApp } from './fixtures/i18next-app.js'
-
-/** A line of the diff that starts with `-` is there only before the rewrite, and one with `+` only after it. */
-async function expectRewrite(
-  diff,
-  { adapter = 'redux', file = 'src/view.tsx', files = {}, save = (text) => text } = {},
-) {
-  const lines = diff.split('\n').slice(1)
-  const side = (other) => save(lines.flatMap((line) => (line[0] === other ? [] : line.slice(1))).join('\n'))
-  const app = await importedApp({ ...files, [file]: side('+') }, adapter)
-  await app.migrate()
-  expect(app.text(file)).toBe(side('-'))
-  expect((await app.migrate()).files).toEqual([])
-}
+import { expectRewrite } from './fixtures/expect-rewrite.js'
+import { i18nextApp } from './fixtures/i18next-app.js'
 
 describe('formatting', () => {
   const TABS = `

@@ -87,7 +87,7 @@ describe.each(['redux', 'mobx'])('under %s', { timeout: 180_000 }, (adapter) => 
     const app = i18nextApp({ ...CATALOGS, ...teaRoom(adapter, { ...CONVERTED, ...LEFT }) })
     const before = await htmlBefore(app)
     const first = await move(app)
-    expect(first.left).toBe(6)
+    expect(first.left).toBe(7)
     await expectHtml(app, before)
 
     const files = readFolder(join(app.root, 'src'))

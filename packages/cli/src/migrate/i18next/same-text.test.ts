@@ -66,7 +66,7 @@ const options = fc.oneof(
 
 const sometimes = (...values) => fc.oneof(fc.constant(''), fc.constantFrom(...values))
 const site = fc.record({
-  form: fc.constantFrom('t', 't', 'i18n.t', 'data', 'Trans'),
+  form: fc.constantFrom('t', 't', 'i18n.t', 'data', 'Trans', 'class', 'passed'),
   hook: sometimes("'shop'", "['shop', 'translation']", "undefined, { keyPrefix: 'g' }"),
   prefix: fc.constantFrom('', '', '', 'shop:', 'translation:'),
   key: fc.constantFrom(...KEYS, 'd'),
@@ -85,10 +85,24 @@ function viewFor({ form, hook, prefix, key, name, count, extra }) {
   const values = [`name: ${name}`, "user: { name: 'Bo' }", count && `count: ${count}`].filter(Boolean)
   const all = `{ ${[...values, extra].join(', ')} }`
   const calls = {
+    'i18n.t': `i18n.t('${prefix}${key}', ${all})`,
     data: `t(props.id, ${all})`,
     Trans: `<Trans t={t} i18nKey="${prefix}${key}" values={${all}} components={[<u />]} />`,
   }
-  const code = viewOf(calls[form] ?? `${form}('${prefix}${key}', ${all})`, hook)
+  const call = `t('${prefix}${key}', ${all})`
+  const views = {
+    class: `import { Component } from 'react'
+import { withTranslation } from 'react-i18next'
+class View extends Component {
+  render() {
+    const { t, flag, context } = this.props, props = { flag, context }
+    return <div>{${call}}</div>
+  }
+}
+export default withTranslation(${hook})(View)`,
+    passed: `${viewOf('say(props, t)', hook)}\nconst say = (props, t) => ${call}`,
+  }
+  const code = views[form] ?? viewOf(calls[form] ?? call, hook)
   return { code, props: { id: key === 'a' ? 'Green tea' : 'word', context: 'female', flag: 0 } }
 }
 

@@ -51,6 +51,26 @@ test('an import gets no extension, if any import of the app has none', async () 
   expect(app.text('src/title.ts')).toContain("from './language'\n")
 })
 
+test('lists each test that renders converted code with no provider', async () => {
+  const app = await importedApp({
+    'src/view.tsx':
+      "import { Trans } from 'react-i18next'\nexport const View = () => <Trans i18nKey='title' />",
+    'src/page.tsx': "export { View } from './view'",
+    'src/page.test.tsx': "import { View } from './page'\nrender(<View />)",
+    'src/test/render.tsx': "import { LangProvider } from '@intl-state/core/react'",
+    'src/view.test.tsx':
+      "import { View } from './view'\nimport { render } from './test/render'\nrender(<View />)",
+    'src/plain.test.tsx': 'render(<p />)',
+  })
+  expect((await app.migrate()).problems).toMatchObject([
+    {
+      file: join(app.root, 'src/page.test.tsx'),
+      line: 2,
+      message: expect.stringContaining('no LangProvider'),
+    },
+  ])
+})
+
 test('reads options through spreads and imports, and lists those that it cannot read', async () => {
   const app = await importedApp({
     'src/options.ts': "export const shared = { postProcess: 'upper' }",

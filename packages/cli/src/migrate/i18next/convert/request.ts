@@ -24,8 +24,8 @@ export interface Request {
   values: Map<string, Value>
 }
 
-export function requestFrom({ hook, isLive, namespace, keyPrefix }: Origin): Request {
-  return { namespace, keyPrefix, isUnderProvider: !!hook && !isLive, values: new Map() }
+export function requestFrom({ hook, component, isLive, namespace, keyPrefix }: Origin): Request {
+  return { namespace, keyPrefix, isUnderProvider: !!(hook ?? component) && !isLive, values: new Map() }
 }
 
 /** Leaves a site that depends on an option of `init` which converted code does not follow. */
