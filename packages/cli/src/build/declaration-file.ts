@@ -40,26 +40,38 @@ function columnFinder(file: string): (line: number, key: string) => number {
   }
 }
 
+/** An editor stays in the declarations at a place that is mapped to a file which does not exist. */
+const NO_FILE = '(no file)'
+
+/**
+ * An editor maps a place by the next segment at or after it. Go-to-definition asks for the outer ends of a key's
+ * quotes and for the end of its line, so only those places lead to the JSON. TypeScript 7 also maps the edits of
+ * Rename Symbol. Those must not reach the JSON, which may have changed since, and which no translation would follow.
+ */
 function declarationMap(file: string, lines: Line[]): string {
   const sources = [...new Set(lines.flatMap(({ origin }) => origin?.file ?? []))]
   const finders = sources.map(columnFinder)
+  const toNoFile = (column: number): SourceMapSegment => [column, sources.length, 0, 0]
   const mappings = lines.map(({ text, origin }): SourceMapSegment[] => {
     if (!origin) return []
     const source = sources.indexOf(origin.file)
     const line = origin.line - 1
-    const start = text.indexOf(origin.key)
     const column = finders[source]!(line, origin.key)
-    const end = column + origin.key.length
+    const start = text.indexOf(origin.key)
+    const end = start + origin.key.length
     return [
+      toNoFile(start - 1),
       [start, source, line, column],
-      [start + origin.key.length, source, line, end],
-      [text.length, source, line, end],
+      toNoFile(end - 1),
+      [end, source, line, column + origin.key.length],
+      toNoFile(text.length - 1),
+      [text.length, source, line, column + origin.key.length],
     ]
   })
   const map = {
     version: 3 as const,
     file: basename(file),
-    sources: sources.map((source) => relativePath(dirname(file), source)),
+    sources: [...sources.map((source) => relativePath(dirname(file), source)), NO_FILE],
     names: [],
   }
   return JSON.stringify({ ...map, mappings: encodedMappings(new TraceMap({ ...map, mappings })) })
