@@ -1,6 +1,7 @@
 import type { CellObject } from 'write-excel-file/universal'
 import type { Handoff, Unit } from '../format.js'
 import { printFingerprints, TITLES, withLineFeeds } from './fingerprints.js'
+import { COLUMN_WIDTH, rowHeight } from './row-height.js'
 
 const NEEDS_WORK = { backgroundColor: '#FFF2CC' }
 const NOT_FOR_EDITING = { textColor: '#666666' }
@@ -36,16 +37,18 @@ export async function writeXlsx(handoffs: Handoff[]): Promise<Uint8Array> {
   const rows = handoffs[0]!.units.map(({ id }) => {
     const units = codes.map((code, at): [string, Unit | undefined] => [code, byId[at]!.get(id)])
     const texts = units.map(([code, unit]): [string, string] => [code, unit?.translation ?? ''])
+    const notes = notesOf(units)
+    const height = rowHeight([id, notes, ...texts.map(([, text]) => text)])
     return [
-      textCell(id, NOT_FOR_EDITING),
-      textCell(notesOf(units), NOT_FOR_EDITING),
+      textCell(id, { ...NOT_FOR_EDITING, height }),
+      textCell(notes, NOT_FOR_EDITING),
       ...units.map(([, unit]) => textCell(unit?.translation ?? '', unit?.needsWork ? NEEDS_WORK : {})),
       textCell(printFingerprints([[TITLES.key, id], ...texts]), { ...NOT_FOR_EDITING, wrap: false }),
     ]
   })
   const titles = [TITLES.key, TITLES.notes, ...codes, TITLES.fingerprints]
   const header = titles.map((title) => textCell(title, { fontWeight: 'bold' }))
-  const columns = titles.map((title) => ({ width: title === TITLES.key ? 28 : 45 }))
+  const columns = titles.map(() => ({ width: COLUMN_WIDTH }))
   const layout = { sheet: 'Translations', columns, stickyRowsCount: 1, stickyColumnsCount: 1 }
   const workbook = await writeWorkbook([header, ...rows], layout).toBlob()
   return new Uint8Array(await workbook.arrayBuffer())
