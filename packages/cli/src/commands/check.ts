@@ -41,6 +41,9 @@ export function addCheckCommand(program: Command): void {
       const report = await check({ ...flags, keep, ...projectOf(command, dir) })
       if (flags.json) console.log(JSON.stringify(report, null, 2))
       else printCheck(report, flags.all)
-      if (!report.ok) process.exitCode = 1
+      if (report.ok) return
+      process.exitCode = 1
+      const hasErrors = report.problems.some(({ severity }) => severity === 'error')
+      if (!hasErrors && !flags.json) console.log('The check fails, because --strict counts warnings too.')
     })
 }

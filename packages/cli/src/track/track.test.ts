@@ -177,7 +177,7 @@ test('the commands fail CI for a rewording until it is accepted', async () => {
   const { run } = await reworded()
   expect(run('check', 'locale', '--strict')).toMatchObject({
     status: 1,
-    stdout: expect.stringContaining('0 errors, 2 warnings'),
+    stdout: expect.stringMatching(/0 errors, 2 warnings.*fails, because --strict/s),
   })
   expect(run('track', 'locale', '--accept', 'returns', '--language', 'fr')).toMatchObject({
     status: 0,
