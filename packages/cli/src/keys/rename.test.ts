@@ -85,6 +85,12 @@ describe('a script', () => {
     expect(await catalogAfter('en.ts', before, ...names.split(' '))).toBe(after)
   })
 
+  test('is edited within withFormat', async () => {
+    const code = (key) => `import { withFormat } from '@intl-state/core/format'
+export default withFormat('en', ({ date }) => ({ ${key}: (day) => date(day) }))`
+    expect(await catalogAfter('en.ts', code('date'), 'date', 'due')).toBe(code('due'))
+  })
+
   test('is edited within createMessages', async () => {
     const code = (key) =>
       `import { createMessages } from '@intl-state/core'\nexport default createMessages({ ${key}: 'A' })`

@@ -72,6 +72,12 @@ function isTypedAsLang(origin: Node | undefined, source: Script): boolean {
   return origin?.type === 'Identifier' && /:\s*Intl\b(?!\.)/.test(source.textOf(origin))
 }
 
+/** The tracer takes the first argument of `findMessage` for `lang` if it knows no better, but that may be any group. */
+function isAssumed({ node, evidence, origin }: Followed & { node: Node }, syntax: Syntax): boolean {
+  if (node.type !== 'CallExpression' || nameOf(node.callee, syntax) !== 'findMessage') return false
+  return evidence === 'traced' && origin === node.arguments[0] && origin?.type !== 'CallExpression'
+}
+
 /** Finds each read of `lang` and its groups in a file. With `ofAnyObject`, a path on any object counts too. */
 export function traceReads(
   source: Script,
@@ -88,10 +94,10 @@ export function traceReads(
   const proven = new Set(
     all.filter((read) => readsMessage(read, index, source.syntax)).map(({ origin }) => origin),
   )
-  const reads = all.map(({ node, group, keys, evidence, origin }): Read => {
-    const isSure =
-      !ofAnyObject && (evidence === 'traced' || proven.has(origin) || isTypedAsLang(origin, source))
-    return { node, group, keys, isSure }
+  const reads = all.map((read): Read => {
+    const { node, group, keys, evidence, origin } = read
+    const isLang = evidence === 'traced' || proven.has(origin) || isTypedAsLang(origin, source)
+    return { node, group, keys, isSure: isLang && !ofAnyObject && !isAssumed(read, source.syntax) }
   })
   return { reads, uses }
 }

@@ -48,6 +48,7 @@ const CASES = {
     ['track("shop.returns")', ['1 REVIEW']],
     ['const k = "shop.returns"; log(k)\ntranslate(lang, k)', ['1 REVIEW', '2 NOT_CONVERTED']],
     ['api.shop.returns()', ['1 REVIEW']],
+    ['findMessage(text.shop, "returns")', ['1 REVIEW']],
     ['type T = Messages["shop"]["returns"]\ntype U = typeof lang.shop.returns', ['1 REVIEW', '2 REVIEW']],
     [
       'lang.shop[name]()\nfindMessage(lang, `shop.${name}`)\ntranslate(lang, toast)',
@@ -60,6 +61,7 @@ const CASES = {
   'name title': [
     ['lang.name(); const n = lang.name', 'lang.title(); const n = lang.title'],
     ['user.name; const column = { key: "name" }', []],
+    ['findMessage(group, "name")', ['1 REVIEW']],
     ['languages.map((lang) => lang.name)', ['1 REVIEW']],
     ['const k = "name"; use(k)\ntranslate(lang, pick())', ['1 REVIEW', '2 DYNAMIC_KEY']],
   ],

@@ -58,12 +58,13 @@ function mentionsIn({ uses }: TracedFile, { messages }: Renaming): Place[] {
 function lookalikesIn({ source, reads, uses }: TracedFile, moved: MovedNames, names: LangNames): Place[] {
   const { moves, messages } = moved.renaming
   if (!moves.some(({ from }) => source!.code.includes(from.at(-1)!))) return []
-  const traced = new Set(reads.map(({ node }) => node))
+  const idOf = ({ node, group }: Read): string => `${node.start} ${node.end} ${group}`
+  const traced = new Set(reads.map(idOf))
   return traceReads(source!, uses.index, names, true)
     .reads.filter((read) => {
       const isMoved = read.keys.some(({ text }) => messages.has(joinKey(read.group, text)))
       return (
-        isMoved && !traced.has(read.node) && (read.group || readsMessage(read, uses.index, source!.syntax))
+        isMoved && !traced.has(idOf(read)) && (read.group || readsMessage(read, uses.index, source!.syntax))
       )
     })
     .map(({ node }) => ({ start: node.start, reason: 'unsure' }))
