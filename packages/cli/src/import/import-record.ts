@@ -22,8 +22,8 @@ export interface Rename {
   tags?: Record<string, string>
 }
 
-/** What ICU text no longer shows, and matters to some calls: a `$t()` with no namespace, and a `{{- value}}`. */
-export type Trait = 'bareReference' | 'unescapedValue'
+/** What ICU text no longer shows, and matters to some calls: a `$t()` without or with a namespace, and a `{{- value}}`. */
+export type Trait = 'bareReference' | 'namespacedReference' | 'unescapedValue'
 
 /** What `import` changed, for `migrate`. A key that is not listed is where it was, with the same arguments. */
 export interface ImportRecord {

@@ -56,6 +56,7 @@ export function recordRenames(resources: Resources): ImportRecord {
   const renames = models.map((model) => [model.namespace || defaultNamespace, renamesOf(model, resources)])
   const traits = {
     bareReference: messagesWith(BARE_REFERENCE, resources),
+    namespacedReference: messagesWith(/\$t\([^:,()]{1,200}:/, resources),
     unescapedValue: messagesWith(/\{\{-/, resources),
   }
   return { format: 1, defaultNamespace, renames: Object.fromEntries(renames), traits }

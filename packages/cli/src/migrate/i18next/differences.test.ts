@@ -20,6 +20,7 @@ const resources = {
       cart: '{{count}} in cart',
       cart_zero: 'Empty cart',
       terms: 'Terms &amp; <strong>rules</strong>&nbsp;apply',
+      see: 'See $t(inbox:title)',
       raw: 'Hi {{- name}}',
       link: 'See <0 href="/x">this</0>',
     },
@@ -104,6 +105,13 @@ test('defaultNS, in init and on a provider', async () => {
     [viewOf("t('title')"), 'Inbox', 'I18nextProvider'],
     [viewOf('<Trans i18nKey="title" />'), 'Inbox', 'I18nextProvider'],
     [viewOf("t('title')", "'translation'"), 'Tea room'],
+  ])
+})
+
+test('nsSeparator: false', async () => {
+  await expectCases({ options: { nsSeparator: false } }, [
+    [viewOf("t('inbox:title')"), 'inbox:title', 'no such key'],
+    [viewOf("t('see')"), 'See inbox:title', 'nsSeparator off'],
   ])
 })
 

@@ -41,6 +41,10 @@ export function checkTarget(catalog: Catalog, target: Target, request: Request):
     checkLoosePlurals(catalog, target, request)
     checkOrdinal(target, request)
   }
+  if (!settings.splitsKeys && catalog.hadTrait(target, 'namespacedReference')) {
+    const message = 'import read a namespace in its $t(), and with nsSeparator off i18next does not.'
+    throw new Left(message, 'Check its text, and call the message by hand.', { key: pathOf(target) })
+  }
   // `import` read a bare `$t(title)` in the message's namespace. i18next reads it in the caller's.
   const [caller] = catalog.namespacesFor(request.namespace)
   if (catalog.ownName(caller!) !== target.namespace && catalog.hadTrait(target, 'bareReference')) {
