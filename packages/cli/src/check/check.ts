@@ -8,7 +8,8 @@ import { readLanguages, type SourceOptions } from '../catalogs/read-languages.js
 import { messagesOf, nodeAt } from '../catalogs/tree.js'
 import { recordProblems } from '../track/record-problems.js'
 import { coverageOf, missingMessages } from './coverage.js'
-import { reviewLanguages, type ReviewedLanguage, type ReviewOptions } from './review-languages.js'
+import { reviewLanguages, type ReviewedLanguage } from './review-languages.js'
+import type { ReviewOptions } from './review-options.js'
 
 export interface CheckOptions extends SourceOptions, ReviewOptions, UnusedKeyOptions {
   /** From 0 to 100. A language with a smaller share of the messages is an error. */

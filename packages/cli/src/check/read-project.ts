@@ -3,7 +3,8 @@ import type { FoundFile } from '../catalogs/find-files.js'
 import { readLanguages, type SourceOptions } from '../catalogs/read-languages.js'
 import { omitOutdated, type OutdatedOptions } from '../track/omit-outdated.js'
 import type { WorkCache } from '../work-cache.js'
-import { reviewLanguages, type ReviewedLanguage, type ReviewOptions } from './review-languages.js'
+import { reviewLanguages, type ReviewedLanguage } from './review-languages.js'
+import type { ReviewOptions } from './review-options.js'
 
 /**
  * Reads and reviews a folder, for an operation that writes. It refuses an unreadable file of any language,

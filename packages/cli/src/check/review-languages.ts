@@ -7,11 +7,7 @@ import { emptyGroup, type Group } from '../catalogs/tree.js'
 import type { WorkCache } from '../work-cache.js'
 import { reviewCatalog, type ReviewedCatalog } from './review-catalog.js'
 import { reviewChanged } from './review-changed.js'
-
-export interface ReviewOptions {
-  /** Counts a blank string in JSON as a translation. By default it is untranslated. */
-  keepBlanks?: boolean
-}
+import type { ReviewOptions } from './review-options.js'
 
 export interface ReviewedLanguage {
   code: string
