@@ -70,6 +70,7 @@ describe('takes', () => {
       "<Table columns={[{ title: lang.tea.name(), field: 'Name2' }]} />",
       { name: 'Name' },
     ],
+    ["<p>{[{ label: 'tea' }].map(row)}</p>", '<p>{[{ label: lang.tea.tea() }].map(row)}</p>', { tea: 'tea' }],
     ['<p>Hot {/* or iced */} tea</p>', '<p>{lang.tea.hotTea() /* or iced */}</p>', { hotTea: 'Hot  tea' }],
     [
       "<p>{step === 1 ? 'Next' : 'Finish'}</p>",
@@ -114,6 +115,8 @@ test.each([
   '<a href="Tea time">https://example.com/tea</a>',
   '<input placeholder="ann@example.com" name="Tea" value="Tea" />',
   '<p>42 % | @ann {size}px</p>',
+  '<p>Morbi leo risus</p>',
+  '<Form values={{ title: "Tea" }} defaultValues={{ title: "Tea" }} />',
   '<pre title="Tea">Green tea</pre>',
   '<p translate="no">Green <b>tea</b></p>',
   '<Table caption="top" style={{ content: "Tea time" }} />',

@@ -21,7 +21,11 @@ export function flowOf(node: Node): 'inline' | 'block' | 'either' {
 function elementPart(source: Script, node: JSXElement, alone: Set<Node>): Part {
   const whole: Part = { kind: 'element', node }
   if (elementName(node) === 'br') return { kind: 'tag', node, parts: [] }
-  if (elementName(node) === 'select' || node.children.some((child) => alone.has(child))) return whole
+  if (
+    elementName(node) === 'select' ||
+    node.children.some((child) => child.type === 'JSXText' && alone.has(child))
+  )
+    return whole
   // A component may look at its children, as one with `asChild` does, and `rich` would give it a fragment.
   if (flowOf(node) !== 'inline' && node.children.some(isJsx)) return whole
   const parts = node.children.flatMap((child) => childParts(source, child, alone))

@@ -83,7 +83,7 @@ class Finder {
         if (property.type !== 'Property') continue
         const isRead = propReadability(writtenName(property) ?? '', this.#settings.props)
         const obstacle = isRead && this.#data.obstacleOf(property.value)
-        this.#expression(property.value, isRead && 'often', { obstacle, ...about })
+        this.#expression(property.value, isRead, { obstacle, ...about })
         this.#properties(property.value, about)
       }
     }
@@ -93,7 +93,13 @@ class Finder {
     if (this.#tags.has(parent)) return
     const { sentences, rest } = childSentences(this.#source, parent, this.#alone)
     for (const sentence of sentences) this.#add(sentence)
-    for (const child of rest) this.#expression(child, 'always')
+    for (const child of rest) {
+      this.#expression(child, 'always')
+      const call = bare(child)
+      const callee = call.type === 'CallExpression' ? call.callee : undefined
+      if (callee?.type === 'MemberExpression' && writtenName(callee) === 'map')
+        this.#properties(callee.object)
+    }
   }
 
   #attribute(attribute: JSXAttribute): void {
@@ -103,7 +109,7 @@ class Finder {
     const readability = attributeReadability(element, name, this.#settings.props)
     if (value?.type === 'JSXExpressionContainer') {
       this.#expression(value, readability)
-      if (this.#data.mayBeShown(element, name)) this.#properties(value)
+      if (this.#data.mayBeShown(element, name, value)) this.#properties(value)
     }
     if (value?.type !== 'Literal' || !readability) return
     const raw = this.#source.textOf(value).slice(1, -1)

@@ -19,6 +19,15 @@ const NO_WORDS = [
 
 const WORD = /\p{L}\p{M}*\p{L}|[\p{Script=Han}\p{Script=Hangul}\p{Script=Hiragana}\p{Script=Katakana}]/u
 
+/** Words of "lorem ipsum" that living languages rarely use. */
+const FILLER =
+  /\b(lorem|ipsum|amet|consectetur|adipiscing|elit|eiusmod|aenean|cras|dapibus|donec|egestas|euismod|facilisis|faucibus|lacinia|mattis|morbi|nullam|pellentesque|praesent|risus|sagittis|scelerisque|vestibulum|vivamus)\b/gi
+
+function isFiller(text: string): boolean {
+  const found = text.match(FILLER)?.length ?? 0
+  return found > 1 && found * 6 >= text.split(/\s+/).length
+}
+
 function isWord(token: string): boolean {
   const bare = token.replace(/^["'([]{1,3}|["'\].,:;!?]{1,3}$/g, '')
   return WORD.test(bare) && !NO_WORDS.some((pattern) => pattern.test(bare))
@@ -26,7 +35,7 @@ function isWord(token: string): boolean {
 
 /** Whether a text has something to translate: a word, and not only numbers, signs, addresses or names from code. */
 export function hasWords(text: string): boolean {
-  return !/^\s*lorem ipsum/i.test(text) && text.split(/\s+/).some(isWord)
+  return !isFiller(text) && text.split(/\s+/).some(isWord)
 }
 
 /** Whether a text may be one of a prop's fixed choices or an id, such as `top` or `text-muted`. */

@@ -1,5 +1,5 @@
 import type { JSXElement, Node } from 'oxc-parser'
-import { isTransparent, staticText } from '../../app-code/edit/expressions.js'
+import { bare, isTransparent, staticText } from '../../app-code/edit/expressions.js'
 import type { Script } from '../../app-code/edit/script.js'
 import type { Obstacle } from '../sentence.js'
 import { isComponent, isJsx, jsxName } from './elements.js'
@@ -26,8 +26,10 @@ export class ShownData {
     this.hasJsx = source.syntax.nodes.some(isJsx)
   }
 
-  mayBeShown(element: JSXElement, prop: string): boolean {
-    return isComponent(element) && !NOT_SHOWN.test(prop)
+  mayBeShown(element: JSXElement, prop: string, value: Node): boolean {
+    // A form's `values` are one object. A list of them is that of a chart or a menu.
+    const isItems = prop === 'values' && bare(value).type === 'ArrayExpression'
+    return isComponent(element) && (isItems || !NOT_SHOWN.test(prop))
   }
 
   /** A label such as that of a tab may be its id too, as in `tab.label === 'Home'` and `useState('Home')`. */
