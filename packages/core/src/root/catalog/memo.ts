@@ -22,8 +22,8 @@ export interface Memo {
   share: Cache<unknown>
   /** The top level of each language's catalog, and of the gaps that came with it, by code. */
   branches: Cache<[own: Branch, gaps: Branch | undefined], string | undefined>
-  /** The latest visitors, by chain and formats. */
-  visitors: Cache<Visitor>
+  /** By chain and formats. Keeping more visitors than the latest would add a quarter to a server's time. */
+  latestVisitor: Cache<Visitor>
   /**
    * The one hook for a loader whose catalogs are not all here, as in a split build. Each new `Intl` calls it. If it
    * gives an `OnMiss`, that `Intl` also sees the keys that its catalogs gain in place.
@@ -38,6 +38,6 @@ export function createMemo(earlier?: Memo): Memo {
     share: boundedCache(1000),
     ...earlier,
     branches: boundedCache(1000),
-    visitors: boundedCache(32),
+    latestVisitor: boundedCache(1),
   }
 }

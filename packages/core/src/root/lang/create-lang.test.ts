@@ -177,10 +177,10 @@ describe.each([
   })
 })
 
-test('visitors whose tags match alike share their messages, and a map forgets the visitors of long ago', () => {
+test('visitors whose tags match alike share their messages, and a map holds on to no earlier visitor', () => {
   const map = new LanguageMap({ $: 'English' }, 'en').merge({ fr: { $: 'Français', hi: icu('Salut {who}') } })
   const { hi } = new Intl(map, 'fr')
-  for (let i = 0; i < 5000; i++) expect(new Intl(map, [`fr-x-${i}`]).hi).toBe(hi)
+  for (let i = 0; i < 100; i++) expect(new Intl(map, [`fr-x-${i}`]).hi).toBe(hi)
   expect(new Intl(crowded(map), 'fr').hi).not.toBe(hi)
 })
 

@@ -22,5 +22,5 @@ export function createLang(map: LanguageMap, chain: string[], formats: Formats, 
   // plain copies of the groups that it reads. A server's request is over before a copy would pay.
   const copies = typeof window !== 'undefined' && !onMiss
   const top = lazyGroup(table, onMiss, copies, messages)
-  return copies ? Object.create(plainOnceWarm(top, () => table.names())) : createHeir(top)
+  return copies ? Object.create(plainOnceWarm(top, table)) : createHeir(top)
 }

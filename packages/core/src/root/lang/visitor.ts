@@ -26,10 +26,10 @@ function topBranches(map: LanguageMap, code: string | undefined): [own: Branch, 
   ]
 }
 
-/** Equal visitors who come soon after each other are one, so that the groups of their `Intl`s compare as equal. */
+/** Two equal `Intl`s that are made one after the other get the same visitor, so their groups compare as equal. */
 export function visitorOf(map: LanguageMap, chain: string[], formats: Formats): Visitor {
-  const { visitors, branches } = map[MEMO]
-  return visitors(`${chain} ${formats.timeZone} ${formats.region}`, () => {
+  const { latestVisitor, branches } = map[MEMO]
+  return latestVisitor(`${chain} ${formats.timeZone} ${formats.region}`, () => {
     const codes: (string | undefined)[] = chain.includes(map.default!) ? chain : [...chain, map.default]
     const tops = codes.map((code) => branches(code, () => topBranches(map, code)))
     const catalogs = tops.map(([own]) => own)
