@@ -62,6 +62,12 @@ test('the catalog is written before the code, and put back if the code was saved
   expect([text('src/Tea.jsx'), catalog()]).toEqual([`${TEA}// typed meanwhile\n`, { $: 'English' }])
 })
 
+test('a folder such as mocks is passed over, unless it is named', async () => {
+  const { root, extract } = untranslatedApp({ 'src/mocks/Tea.jsx': TEA, 'dist/Tea.jsx': TEA })
+  expect((await extract()).files).toEqual([])
+  expect((await extract({ paths: [join(root, 'src/mocks')] })).files).toHaveLength(1)
+})
+
 test('a read-only file changes nothing', async () => {
   const { root, extract, text, catalog } = untranslatedApp({ 'src/Cup.jsx': TEA, 'src/Tea.jsx': TEA })
   chmodSync(join(root, 'src/Tea.jsx'), 0o444)

@@ -8,8 +8,9 @@ import { readPackageJson } from '../init/inspect-app.js'
 import { isInside } from '../is-inside.js'
 import { nearestPackage } from '../settings.js'
 
-const FOR_TOOLS =
-  /^(dist|build|out|coverage|public)\/|(^|\/)(testing|e2e|cypress|mocks|fixtures)\/|\.(cy|story)\./
+const NEVER_CHOSEN = /^(dist|build|out|coverage|public)\/|\.(cy|story)\./
+/** Such a folder may hold an app's own pages too, so it is passed over only on the way down from another. */
+const USUALLY_FOR_TESTS = /(^|\/)(testing|e2e|cypress|mocks|fixtures)\//
 
 /** The files to take text from, and the app around them. Paths are real and absolute. */
 export interface Chosen {
@@ -48,10 +49,13 @@ export function chooseFiles(given: string[], dir: string): Chosen {
   const code = codeFolder(root, packages, resolve(dir))
   const sources = new Sources(folders.every((folder) => isInside(code, folder)) ? code : root)
 
+  const givenFolders = paths.filter((path) => !named.has(path))
   const isChosen = (file: string): boolean => {
     const place = relativePath(root, file)
-    const isForPeople = !FOR_TESTS.test(place) && !FOR_TOOLS.test(place) && !isInside(resolve(dir), file)
-    return isForPeople && (named.has(file) || paths.some((path) => !named.has(path) && isInside(path, file)))
+    if (FOR_TESTS.test(place) || NEVER_CHOSEN.test(place) || isInside(resolve(dir), file)) return false
+    const isIn = (folder: string): boolean =>
+      isInside(folder, file) && !USUALLY_FOR_TESTS.test(relativePath(folder, file))
+    return named.has(file) || givenFolders.some(isIn)
   }
   return { root, packages, sources, files: [...sources.texts.keys()].filter(isChosen), named, isChosen }
 }

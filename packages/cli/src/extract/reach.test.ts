@@ -81,6 +81,28 @@ test('a component gets no hook if another file calls it, but does if that file o
   expect(catalog()).toEqual({ $: 'English', pot: { aPot: 'A pot' } })
 })
 
+test('an object that is saved is no text for the page', async () => {
+  const code =
+    "export function Tea() { const draft = { title: 'Untitled' }; return <Save onClick={() => save(draft)} /> }"
+  const { text, listed } = await extracted({ 'src/Tea.jsx': code })
+  expect([text('src/Tea.jsx'), listed]).toEqual([code, []])
+})
+
+test('a file that the store loads does not import the store', async () => {
+  const files = {
+    'src/store.js': `import './save'\n${STORES.mobx}`,
+    'src/save.js': "export const save = () => alert('Saved')",
+  }
+  expect((await extracted(files)).listed).toEqual([expect.stringContaining('no single store to import')])
+})
+
+test('a class that has withLang already reads its prop', async () => {
+  const code =
+    'class Tea extends Component { render() { return <p {...this.props}>Tea</p> } }\nexport default withLang(connect(select)(Tea))'
+  const { text } = await extracted({ 'src/Tea.jsx': code })
+  expect(text('src/Tea.jsx')).toBe(code.replace('>Tea<', '>{this.props.lang.tea.tea()}<'))
+})
+
 test('what renders outside the provider gets no hook', async () => {
   const { listed, catalog } = await extracted({
     'src/main.jsx': `import { LangProvider } from '@intl-state/redux'
@@ -183,9 +205,12 @@ export default async function Layout() {
   const lang = await getLang()
   async function order() { 'use server'; return <p>Thank you</p> }
   return <p>Tea room</p>
-}`,
+}
+export const metadata = { title: 'Our tea' }`,
     'app/[lang]/shop/Cart.tsx': `// The cart.\n'use client'\nimport '@/ui/Total'\nimport '../../../ui/Shared'\nexport const Cart = () => <p>Your cart</p>`,
     'app/global-error.tsx': "'use client'\nexport default function Broken() { return <p>It broke</p> }",
+    'app/api/route.ts': "import { Mail } from '@/ui/Mail'",
+    'ui/Mail.tsx': 'export const Mail = () => <p>Dear guest</p>',
     'ui/Card.tsx': 'export const Card = (): ReactElement => <p>A card</p>',
     'ui/Total.tsx': 'export const Total = () => <p>In all</p>',
     'ui/Shared.tsx': 'export const Shared = () => <p>For both</p>',
@@ -207,7 +232,9 @@ export default async function Shop() {
     expect(text('ui/Total.tsx')).toContain('const lang = useLang()')
     expect(listed).toEqual([
       expect.stringMatching(/^layout.tsx:4 .*cannot await/),
+      expect.stringMatching(/^layout.tsx:7 .*The constant metadata/),
       expect.stringMatching(/^global-error.tsx:2 .*no language/),
+      expect.stringMatching(/^Mail.tsx:1 .*no language/),
       expect.stringMatching(/^Shared.tsx:1 .*Both Server Components and client/),
     ])
   })

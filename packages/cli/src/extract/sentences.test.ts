@@ -140,6 +140,7 @@ test.each([
     '{n, plural, one {# <b>cup</b> left} other {# <b>cups</b> left}}',
   ],
   ["<p title={n === 1 ? 'A cup' : `${n} pots`} />", '{n, plural, one {A cup} other {# pots}}'],
+  ["<select>{[{ label: 'Tea' }].map((one) => <option value={one.label} />)}</select>", 'an id of its own'],
   ['<option>Green tea</option>', 'Give it a value'],
   ['<p title="Green\n tea" />', 'Write the text on one line'],
   ["<Tabs items={[{ label: 'Home' }]} on={tab === 'Home'} />", 'an id of its own'],

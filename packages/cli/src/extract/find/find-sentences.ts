@@ -16,7 +16,7 @@ import { hasWords, looksLikeOption } from './has-words.js'
 import { decodeEntities } from './jsx-text.js'
 import { nodesLeftAlone } from './left-alone.js'
 import { attributeReadability, propReadability, type Readability } from './readable-props.js'
-import { isShownVariable, ShownData } from './shown-data.js'
+import { isShownVariable, mayShowData, ShownData } from './shown-data.js'
 import { expressionParts, isWrittenString, pluralOf } from './string-parts.js'
 
 const LINES_IN_ATTRIBUTE = {
@@ -81,8 +81,9 @@ class Finder {
       if (node.type !== 'ObjectExpression') continue
       for (const property of node.properties) {
         if (property.type !== 'Property') continue
-        const isRead = propReadability(writtenName(property) ?? '', this.#settings.props)
-        const obstacle = isRead && this.#data.obstacleOf(property.value)
+        const name = writtenName(property) ?? ''
+        const isRead = propReadability(name, this.#settings.props)
+        const obstacle = isRead && this.#data.obstacleOf(name, property.value)
         this.#expression(property.value, isRead, { obstacle, ...about })
         this.#properties(property.value, about)
       }
@@ -109,7 +110,7 @@ class Finder {
     const readability = attributeReadability(element, name, this.#settings.props)
     if (value?.type === 'JSXExpressionContainer') {
       this.#expression(value, readability)
-      if (this.#data.mayBeShown(element, name, value)) this.#properties(value)
+      if (mayShowData(element, name, value)) this.#properties(value)
     }
     if (value?.type !== 'Literal' || !readability) return
     const raw = this.#source.textOf(value).slice(1, -1)

@@ -32,10 +32,12 @@ export function outerUses(source: Script, owner: Class): Node[] {
     })
 }
 
-export function hasLangProp({ code }: Script, { id }: Class): boolean {
-  return (
-    !!id && [`withLang(${id.name})`, `withLang(observer(${id.name}))`].some((call) => code.includes(call))
-  )
+/** Whether the file wraps the class in `withLang` already, with other wrappers between them or not. */
+export function hasLangProp(source: Script, { id }: Class): boolean {
+  return source
+    .all('CallExpression')
+    .filter(({ callee }) => writtenName(callee) === 'withLang')
+    .some((call) => source.nodesIn(call).some((node) => node.type === 'Identifier' && node.name === id?.name))
 }
 
 /** Whether the class passes all of its props on, or already reads one that is named `lang`. */

@@ -69,6 +69,9 @@ export class LangReach {
     const component = this.#componentAround(node)
     const awaiter = awaiterOf(this.#source, node, component)
     const isInAsync = this.#source.ancestorsOf(node).some((outer) => isFunction(outer) && outer.async)
+    const isMetadata = (outer: Node): boolean =>
+      outer.type === 'VariableDeclarator' && writtenName(outer.id) === 'metadata'
+    if (!awaiter && this.#source.ancestorsOf(node).some(isMetadata)) return OBSTACLES.metadata
     if (!awaiter) return component || isInAsync ? OBSTACLES.cannotAwait : this.#whyNoComponent(node)
     if (!this.#app.next?.getLang) return OBSTACLES.noGetLang
     this.#awaiters.add(awaiter)
@@ -84,8 +87,8 @@ export class LangReach {
   }
 
   #fromStore(): string | Obstacle {
-    const { store, importPath, packages } = this.#app
-    if (!store || store.source.file === this.#source.file) return OBSTACLES.noStore
+    const { store, loadedByStore, importPath, packages } = this.#app
+    if (!store || loadedByStore.has(this.#source.file)) return OBSTACLES.noStore
     const as = store.name === 'default' ? (store.adapter === 'redux' ? 'langSlice' : 'langStore') : store.name
     const name = this.#imports.use(importPath(this.#source.file, store.source.file), store.name, { as })
     return store.adapter === 'mobx'

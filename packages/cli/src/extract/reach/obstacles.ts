@@ -16,7 +16,8 @@ export const OBSTACLES = {
     fix: `Make the function a named component that is only used as <Name />, ${AGAIN} Or pass lang to it.`,
   },
   noStore: {
-    reason: 'Outside a component the language comes from the store, and the app exports no single one.',
+    reason:
+      'Outside a component the language comes from the store, and this file has no single store to import.',
     fix: 'Pass lang to this function, and call the message yourself.',
   },
   noProvider: {
@@ -28,8 +29,12 @@ export const OBSTACLES = {
     fix: `Start the file with 'use client', ${AGAIN}`,
   },
   noLanguage: {
-    reason: 'Next renders this file with no language.',
+    reason: 'Next renders this file with no language, at least in one place.',
     fix: 'Move it under [lang], use routing.loadLang(code), or write // intl-state-ignore above the text.',
+  },
+  metadata: {
+    reason: 'The constant metadata is the same in every language.',
+    fix: 'Export an async generateMetadata in its place, and take the text from await getLang().',
   },
   noGetLang: {
     reason: 'It is in a Server Component, and no file of the app exports getLang.',

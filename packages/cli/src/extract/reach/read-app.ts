@@ -15,6 +15,8 @@ export interface App {
   packages: { core: string; adapter: string }
   /** Absent unless the app exports exactly one, and has one language at a time. */
   store: Store | undefined
+  /** The store's file and those that it loads. They cannot import the store without a cycle. */
+  loadedByStore: Set<string>
   next: NextApp | undefined
   plainlyCalled: Set<string>
   /** The names of the classes that some class extends. */
@@ -32,7 +34,7 @@ export async function readApp({ root, packages, sources }: Chosen, given?: Adapt
     throw invalidFile(root, 'Nothing here says whether the app uses Redux or MobX.', fix)
   }
   const texts = [...sources.texts.values()]
-  const modules = new ModuleFinder(sources.texts.keys())
+  const modules = new ModuleFinder(sources.texts)
   const next = packages.has('next') ? readNextApp(sources, modules) : undefined
   const hasExtensions = texts.some((text) => IMPORT_WITH_EXTENSION.test(text))
   const [store, rival] = stores.filter((found) => found.adapter === adapter)
@@ -40,6 +42,7 @@ export async function readApp({ root, packages, sources }: Chosen, given?: Adapt
   return {
     packages: { core: packageName('core', root), adapter: packageName(adapter, root) },
     store: rival || next ? undefined : store,
+    loadedByStore: modules.reachedFrom(store ? [store.source.file] : []),
     next,
     plainlyCalled: plainlyCalledNames(texts),
     extended: new Set(extended.map(([, name]) => name!)),
