@@ -53,6 +53,11 @@ test.each(['js', 'cjs'])('in .%s, bundlers are told to leave the import of a lan
   expect(code).toMatch(/import\(\s*\/\* webpackIgnore: true \*\/\s*\/\* @vite-ignore \*\//)
 })
 
+test("the split loader's import() keeps its comment, without which Vite's dev server warns", () => {
+  const code = read('vite', 'dist/split/runtime/split-loader.js')
+  expect(code.match(/\bimport\(\s*(\/\*.*?\*\/)?/g)).toEqual([expect.stringContaining('@vite-ignore')])
+})
+
 test("the bundled parser carries FormatJS's licence", () => {
   const bundled = packages.flatMap(({ id }) =>
     filesOf(id).flatMap((file) => (/vendor.*\.cjs$/.test(file) ? read(id, file) : [])),

@@ -116,8 +116,8 @@ export class SplitLoader extends Loader {
     const url = this.#split.assets + pieceFile(this.#split.hashes, code, piece)
     let attempts = 0
     // A browser may remember a failed import until the URL differs.
-    const load = (): Promise<unknown> =>
-      import(/* @vite-ignore */ attempts++ ? `${url}?retry=${attempts}` : url)
+    const nextUrl = (): string => (attempts++ ? `${url}?retry=${attempts}` : url)
+    const load = (): Promise<unknown> => import(/* @vite-ignore */ nextUrl())
     if (!this.#pieces.has(url)) this.#pieces.set(url, { code, namespace: '', url, load })
     return this.#pieces.get(url)!
   }
