@@ -16,6 +16,17 @@ import { startServer } from '../../support/start-server.js'
 
 const repository = join(import.meta.dirname, '../../..')
 
+/** Gives the command its own versions, as npm would. A suite's bundler may have brought an older commander. */
+function linkDependenciesOfCommand(root) {
+  const command = join(root, 'node_modules/@intl-state/cli')
+  const { dependencies } = JSON.parse(readFileSync(join(command, 'package.json'), 'utf8'))
+  for (const name of Object.keys(dependencies)) {
+    const link = join(command, 'node_modules', name)
+    mkdirSync(dirname(link), { recursive: true })
+    symlinkSync(join(repository, 'node_modules', name), link, 'junction')
+  }
+}
+
 /**
  * An empty folder below a suite, whose packages it finds. Ours are copied in by `install`, since Vite treats a
  * linked package as part of the app. `onEnd` takes each clean-up.
@@ -68,6 +79,7 @@ export function scratchApp(suite = join(import.meta.dirname, '..'), onEnd = onTe
           cpSync(join(from, file), join(root, 'node_modules', name, file), { recursive: true })
       }
       write('package.json', `${JSON.stringify(manifest, null, 2)}\n`)
+      linkDependenciesOfCommand(root)
       mkdirSync(bins[0])
       symlinkSync('../@intl-state/cli/bin/intl-state.js', join(bins[0], 'intl-state'))
       chmodSync(join(bins[0], 'intl-state'), 0o755)
