@@ -16,7 +16,7 @@ test('--check fails until the text is extracted, and --dry-run writes nothing', 
   })
   expect(run('extract', 'src', '--check')).toMatchObject({
     status: 1,
-    stdout: `src/Tea.jsx:2: error: "Green tea": The text is in no catalog. Run "intl-state extract" on this file.
+    stdout: `src/Tea.jsx:2: error: "Green tea": The text is in no catalog. Run "intl-state extract" on this file, which moves the text or says why it cannot.
 Checked 1 file: 1 error.\n`,
   })
   expect(run('extract', 'src', '--dry-run').stdout).toBe(`Would rewrite src/Tea.jsx

@@ -11,7 +11,10 @@ const TOO_LARGE = {
   fix: 'Divide it, and run extract again.',
 }
 
-const NOT_REWRITTEN = { reason: 'The text is in no catalog.', fix: 'Run "intl-state extract" on this file.' }
+const NOT_REWRITTEN = {
+  reason: 'The text is in no catalog.',
+  fix: 'Run "intl-state extract" on this file, which moves the text or says why it cannot.',
+}
 
 /** A sentence that stays in the code. */
 export interface Listed {

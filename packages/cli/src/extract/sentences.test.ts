@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest'
-import { extractJsx } from './fixtures/untranslated-app.js'
+import { extractJsx, untranslatedApp } from './fixtures/untranslated-app.js'
 
 describe('takes', () => {
   test.each([
@@ -11,6 +11,9 @@ describe('takes', () => {
     ],
     ['<img alt="A cup" src="cup" />', '<img alt={lang.tea.aCup()} src="cup" />', { aCup: 'A cup' }],
     ['<Field helperText="Be brief" />', '<Field helperText={lang.tea.beBrief()} />', { beBrief: 'Be brief' }],
+    ['<Dialog desc="Be brief" />', '<Dialog desc={lang.tea.beBrief()} />', { beBrief: 'Be brief' }],
+    ['<Button>OK</Button>', '<Button>{lang.tea.ok()}</Button>', { ok: 'OK' }],
+    ['<Avatar>You</Avatar>', '<Avatar>{lang.tea.you()}</Avatar>', { you: 'You' }],
     ['<input type="submit" value="Pay" />', '<input type="submit" value={lang.tea.pay()} />', { pay: 'Pay' }],
     [
       "<p>{on ? 'Hot' : 'Cold'}</p>",
@@ -86,6 +89,19 @@ describe('takes', () => {
     expect(await extractJsx(before)).toEqual({ jsx, messages, listed: [] })
   })
 
+  test.each([
+    ['lucide-react', 'Invite'],
+    ['@heroicons/react/24/solid', 'Invite'],
+    ['./icons', 'Invite'],
+    ['./lexicon', 'Invite {send}'],
+  ])('a label before a component from %s', async (from, invite) => {
+    const app = untranslatedApp({
+      'src/Tea.jsx': `import { Send } from '${from}'\nexport const Tea = () => <p>Invite <Send /></p>\n`,
+    })
+    await app.extract()
+    expect(app.catalog().tea).toEqual({ invite })
+  })
+
   test("the app's own props and functions", async () => {
     const settings = { extract: { props: ['badge'], functions: ['toast'] } }
     const before = `<Tab badge="new" onClick={() => [toast.error('Too hot'), toast.dismiss('old'), toast({ title: 'Done' }), log('Not this')]} />`
@@ -116,6 +132,7 @@ test.each([
   '<input placeholder="ann@example.com" name="Tea" value="Tea" />',
   '<p>42 % | @ann {size}px</p>',
   '<p>Morbi leo risus</p>',
+  '<Avatar><AvatarFallback>AB</AvatarFallback></Avatar>',
   '<Form values={{ title: "Tea" }} defaultValues={{ title: "Tea" }} />',
   '<pre title="Tea">Green tea</pre>',
   '<p translate="no">Green <b>tea</b></p>',
@@ -141,6 +158,10 @@ test.each([
   ],
   ["<p title={n === 1 ? 'A cup' : `${n} pots`} />", '{n, plural, one {A cup} other {# pots}}'],
   ["<select>{[{ label: 'Tea' }].map((one) => <option value={one.label} />)}</select>", 'an id of its own'],
+  [
+    "<p><b>{name}{n > 1 ? 's' : ''}</b> selected</p>",
+    '{n, plural, one {<b>{name}</b> selected} other {<b>{name}s</b> selected}}',
+  ],
   ['<option>Green tea</option>', 'Give it a value'],
   ['<p title="Green\n tea" />', 'Write the text on one line'],
   ["<Tabs items={[{ label: 'Home' }]} on={tab === 'Home'} />", 'an id of its own'],

@@ -1,6 +1,6 @@
 import type { JSXElement, Node } from 'oxc-parser'
 import type { Script } from '../../app-code/edit/script.js'
-import { wordsOf, type Part } from '../sentence.js'
+import { allParts, wordsOf, type Part } from '../sentence.js'
 import { elementName, isComponent, isJsx } from './elements.js'
 import { hasWords } from './has-words.js'
 import { shownText } from './jsx-text.js'
@@ -29,7 +29,9 @@ function elementPart(source: Script, node: JSXElement, alone: Set<Node>): Part {
   // A component may look at its children, as one with `asChild` does, and `rich` would give it a fragment.
   if (flowOf(node) !== 'inline' && node.children.some(isJsx)) return whole
   const parts = node.children.flatMap((child) => childParts(source, child, alone))
-  return hasWords(wordsOf(parts)) ? { kind: 'tag', node, parts } : whole
+  // A plural's ending is no word, but the sentence around it must be listed with it.
+  const hasText = hasWords(wordsOf(parts)) || allParts(parts).some(({ kind }) => kind === 'plural')
+  return hasText ? { kind: 'tag', node, parts } : whole
 }
 
 /** One child of an element, as parts of a sentence. A comment has none, and nor has space that JSX drops. */

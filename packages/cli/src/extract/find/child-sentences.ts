@@ -9,6 +9,8 @@ import { shownText, spaceAt } from './jsx-text.js'
 
 const DECORATION = /^(br|i|img|input|span|svg)$|Icon|Spinner|Badge|Avatar|Checkbox/
 
+const ICON_MODULE = /\b(hero|oct)?icons?\b|\blucide\b|\bfeather\b/
+
 const OPTION_WITH_NO_VALUE = {
   reason: 'An <option> with no value sends its text, so a translation would change what the form sends.',
   fix: 'Give it a value, and run extract again.',
@@ -55,6 +57,14 @@ function runsOf(source: Script, children: Child[]): Child[][] {
   return runs
 }
 
+/** An icon such as `<Check />` is known only by the module that it comes from. */
+function isImportedIcon(source: Script, node: Node): boolean {
+  return source
+    .all('ImportDeclaration')
+    .filter((declaration) => ICON_MODULE.test(declaration.source.value))
+    .some(({ specifiers }) => specifiers.some(({ local }) => local.name === elementName(node)))
+}
+
 /** Whether what starts or ends a run is no part of its sentence, as the icon before a button's label is not. */
 function isBeside(source: Script, run: Child[], end: 'start' | 'end'): boolean {
   const at = end === 'start' ? 0 : run.length - 1
@@ -65,6 +75,7 @@ function isBeside(source: Script, run: Child[], end: 'start' | 'end'): boolean {
   const { node } = child
   const isEmpty = node.type === 'JSXElement' && !node.children.length
   if (DECORATION.test(elementName(node)) && (isEmpty || !/^(i|span)$/.test(elementName(node)))) return true
+  if (isEmpty && isImportedIcon(source, node)) return true
   // `<Author /> wrote this` goes on in lower case, and `<Trash /> Delete` does not.
   const startsAnew =
     end === 'start' && /^\s*\p{Lu}/u.test(wordsOf(run.slice(1, 3).flatMap(({ parts }) => parts)))

@@ -24,6 +24,15 @@ function markedStarts({ code, parsed }: Script, comment: Comment): number[] {
   return [skip(comment.end)]
 }
 
+/** An avatar shows a person's initials in place of a picture, as in `<AvatarFallback>AB</AvatarFallback>`. */
+function isInitials(node: Node, parent: Node): boolean {
+  return (
+    node.type === 'JSXText' &&
+    /^\s*\p{Lu}{2}\s*$/u.test(node.value) &&
+    /Avatar(Fallback)?$/.test(elementName(parent))
+  )
+}
+
 /** Whether an element says by itself if its content is translated. */
 function saysTranslate(node: Node): boolean | undefined {
   if (node.type !== 'JSXElement') return undefined
@@ -33,7 +42,7 @@ function saysTranslate(node: Node): boolean | undefined {
   return isMarked || HOLDS_NO_PROSE.test(elementName(node)) ? false : undefined
 }
 
-/** The nodes whose text is not for translation: code, `translate="no"`, and what a comment marks. */
+/** The nodes whose text is not for translation: code, initials, `translate="no"`, and what a comment marks. */
 export function nodesLeftAlone(source: Script): Set<Node> {
   const { comments, program } = source.parsed
   if (comments.some(({ value }) => IGNORE_FILE.test(value))) return new Set(source.syntax.nodes)
@@ -47,8 +56,9 @@ export function nodesLeftAlone(source: Script): Set<Node> {
   // A parent is listed before its children.
   for (const node of source.syntax.nodes) {
     const isMarked = starts.size > 0 && node !== program && starts.has(startOf(node))
-    const isTranslated = saysTranslate(node) ?? !alone.has(source.parentOf(node))
-    if (isMarked || !isTranslated) alone.add(node)
+    const parent = source.parentOf(node)
+    const isTranslated = saysTranslate(node) ?? !alone.has(parent)
+    if (isMarked || !isTranslated || isInitials(node, parent)) alone.add(node)
   }
   return alone
 }

@@ -4,7 +4,7 @@ import { attributeOf, attributeText, elementName, isComponent } from './elements
 const ALWAYS_READ =
   /^(title|alt|placeholder|label|aria-(label|description|placeholder|roledescription|valuetext)|accessibility(Label|Hint))$/
 const OFTEN_READ =
-  /^(text|description|caption|heading|header|subheader|footer|subtitle|message|tooltip|hint|body|content|summary|legend|children|error|fallback|feedback(Valid|Invalid)?)$|[a-z](Label|Title|Text|Message|Placeholder|Description|Tooltip|Heading|Hint|Caption)$/
+  /^(text|desc|description|caption|heading|header|subheader|footer|subtitle|message|tooltip|hint|body|content|summary|legend|children|error|fallback|feedback(Valid|Invalid)?)$|[a-z](Label|Title|Text|Message|Placeholder|Description|Tooltip|Heading|Hint|Caption)$/
 
 /** `often` is for a name such as `caption`, which holds words in one library and an option such as `top` in another. */
 export type Readability = 'always' | 'often' | undefined
