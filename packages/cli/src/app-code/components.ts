@@ -1,14 +1,16 @@
 import type { Node } from 'oxc-parser'
 import { contains, isFunction, writtenName, type FunctionNode } from './edit/expressions.js'
+import { isModuleExport } from './edit/requires.js'
 import type { Script } from './edit/script.js'
 
 const HOOK = /^use[A-Z0-9]/
 /** The packages whose `use…` functions are surely hooks. */
 const HOOK_PACKAGE = /^[^.].*react|^react|^@?intl-state\//
 /** What React renders the argument of. */
-const WRAPPER = /^(memo|forwardRef|observer)$/
+const WRAPPER = /^(memo|forwardRef|observer|injectIntl)$/
 /** What takes a component, and does not call it as a plain function. */
-const TAKES_COMPONENT = /^(memo|forwardRef|observer|connect|inject|styled|createElement|with[A-Z]\w*)$/
+const TAKES_COMPONENT =
+  /^(memo|forwardRef|observer|connect|inject|injectIntl|styled|createElement|with[A-Z]\w*)$/
 const COMPONENT_PROP = /^(as|[A-Z]\w*|\w*[cC]omponent)$/
 const TOP_LEVEL_FUNCTION = /^function ([A-Z]\w*)|^const ([A-Z]\w*) = \([^()]*\) =>/gm
 const PLAIN_CALL =
@@ -51,6 +53,7 @@ function isUseAsComponent(source: Script, use: Node): boolean {
   if (parent.type === 'MemberExpression') return !/^(call|apply|bind)$/.test(writtenName(parent) ?? '')
   if (parent.type === 'JSXAttribute') return COMPONENT_PROP.test(source.textOf(parent.name))
   if (parent.type === 'Property') return COMPONENT_PROP.test(writtenName(parent) ?? '')
+  if (isModuleExport(source, use)) return true
   return /^(JSX(OpeningElement|MemberExpression)|Export\w+|TS\w+)$/.test(parent.type)
 }
 

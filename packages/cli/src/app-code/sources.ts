@@ -26,9 +26,11 @@ export class Sources {
   /** By file. */
   readonly texts = new Map<string, string>()
   readonly #parsed = new Map<string, Script | undefined>()
+  readonly #parseCode: typeof parseCode
 
-  constructor(root: string) {
+  constructor(root: string, parse = parseCode) {
     this.root = root
+    this.#parseCode = parse
     for (const file of scriptsIn(root)) {
       try {
         this.texts.set(file, readText(file))
@@ -44,7 +46,7 @@ export class Sources {
   }
 
   async #parse(file: string, code: string): Promise<Script | undefined> {
-    const parsed = await parseCode(file, code)
+    const parsed = await this.#parseCode(file, code)
     const [error] = parsed.errors
     if (!error) return new Script(file, code, parsed)
     const line = lineAt(code, error.labels[0]?.start ?? 0)

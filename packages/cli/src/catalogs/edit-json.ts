@@ -33,12 +33,17 @@ function usualField(container: jsonc.Node, model: Group): string | undefined {
 
 /**
  * Sets the messages of `changes` in JSON text, and leaves every other character as it is. A new key goes
- * after the one that it follows in `model`, the default language's catalog.
+ * after the one that it follows in `model`, the default language's catalog. `withDescriptions` writes a message
+ * that has a description as FormatJS does, if the file has it as a plain string or not at all.
  */
-export function editJson(text: string, changes: Group, model: Group): string {
+export function editJson(text: string, changes: Group, model: Group, withDescriptions = false): string {
   const root = parseSyntax(text)
   const field = usualField(root, model)
-  const fileLayout: Layout = { ...layoutOf(text, root), fieldFor: (key) => (key === '$' ? undefined : field) }
+  const fileLayout: Layout = {
+    ...layoutOf(text, root),
+    withDescriptions,
+    fieldFor: (key) => (key === '$' ? undefined : field),
+  }
   const oneLine: Layout = { ...fileLayout, step: '', newline: fileLayout.colon.endsWith(' ') ? ' ' : '' }
   const edited = new MagicString(text)
 
@@ -82,6 +87,8 @@ export function editJson(text: string, changes: Group, model: Group): string {
         added.get(anchor)!.push([key, node])
       } else if (node.kind === 'group' && value.children) {
         edit(value, node, known.children.get(key) as Group, indent, layout)
+      } else if (withDescriptions && item.type === 'property' && value.type === 'string') {
+        edited.update(item.offset, endOf(item), printProperty(key, node, layout, indent))
       } else {
         const old = textField(value)?.[1] ?? value
         edited.update(old.offset, endOf(old), printJson(node, layout, indent))

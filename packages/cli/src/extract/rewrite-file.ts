@@ -1,5 +1,5 @@
 import { Editor } from '../app-code/edit/editor.js'
-import { Imports } from '../app-code/edit/imports.js'
+import { importsFor } from '../app-code/edit/requires.js'
 import type { Script } from '../app-code/edit/script.js'
 import { parseCode } from '../app-code/parse-code.js'
 import { callCode } from './message/call-code.js'
@@ -28,7 +28,7 @@ export async function rewriteFile(
   messages: NewMessages,
 ): Promise<Rewritten> {
   const editor = new Editor(source)
-  const imports = new Imports(editor)
+  const imports = importsFor(editor)
   const reach = new LangReach(editor, imports, app)
   const importRich = (): string => imports.use(`${app.packages.core}/react`, 'rich')
   const added: Rewritten['added'] = []

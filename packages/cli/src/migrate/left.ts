@@ -1,6 +1,6 @@
 import type { Problem } from '../problem.js'
 
-/** Why a call site stays on i18next, and what to do about it. Thrown before the site is edited. */
+/** Why a call site stays on the old library, and what to do about it. Thrown before the site is edited. */
 export class Left extends Error {
   readonly fix: string
   readonly code: Problem['code']

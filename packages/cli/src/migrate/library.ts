@@ -13,8 +13,15 @@ export interface ConvertedFile {
   notes: Note[]
 }
 
+/** A catalog that gains messages, with its text as it was read and as it will be. */
+export interface EditedCatalog {
+  file: string
+  old: string
+  text: string
+}
+
 /** Converts an app's uses of one library, and writes nothing. Each library's folder exports one such function. */
 export type Library = (
   app: App,
   options: MigrateOptions,
-) => Promise<{ files: ConvertedFile[]; problems: Problem[] }>
+) => Promise<{ files: ConvertedFile[]; problems: Problem[]; catalog?: EditedCatalog }>

@@ -1,7 +1,7 @@
 import type { Node, VariableDeclarator } from 'oxc-parser'
 import type { Rewrite } from './rewrite.js'
 
-/** Removes the variables that held `t` or `i18n`, where nothing reads them any more. */
+/** Removes the variables that held a part of the old library, where nothing reads them any more. */
 export function removeAliases({ source, editor }: Rewrite, aliases: VariableDeclarator[]): void {
   const isRead = (identifier: Node): boolean => source.usesOf(identifier).some((use) => editor.keeps(use))
   const removed = new Set<Node>()

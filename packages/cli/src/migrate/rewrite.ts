@@ -1,7 +1,8 @@
 import type { Node } from 'oxc-parser'
 import type { App } from './app/read-app.js'
 import { Editor } from '../app-code/edit/editor.js'
-import { Imports } from '../app-code/edit/imports.js'
+import type { Imports } from '../app-code/edit/imports.js'
+import { importsFor } from '../app-code/edit/requires.js'
 import type { Script } from '../app-code/edit/script.js'
 import { contains, isFunction, writtenName } from '../app-code/edit/expressions.js'
 import type { Origin, Site } from './site.js'
@@ -33,7 +34,7 @@ export class Rewrite<OfApp extends App = App> {
     this.source = source
     this.app = app
     this.editor = new Editor(source)
-    this.imports = new Imports(this.editor)
+    this.imports = importsFor(this.editor)
     this.classLang = new ClassLang(source)
     this.hooks = new Hooks(source, this.editor, this.imports, app.packages.adapter)
   }

@@ -1,5 +1,6 @@
 import type { Class, Node } from 'oxc-parser'
 import { isFunction, writtenName } from '../../app-code/edit/expressions.js'
+import { isModuleExport } from '../../app-code/edit/requires.js'
 import type { Script } from '../../app-code/edit/script.js'
 
 /** React reads these from the class itself, so they need not be on what `withLang` returns. */
@@ -59,7 +60,8 @@ export function whyNotWrapped(source: Script, owner: Class, extended: Set<string
     return 'is not declared by name at the top level'
   if (extended.has(name)) return 'is extended by another class'
   const isHarmless = (one: Class['decorators'][number]): boolean =>
-    writtenName(one.expression) === 'observer' && (parent.type === 'Program' || one.start > parent.start)
+    /^(observer$|inject\()/.test(source.textOf(one.expression).replace(/^\w+\./, '')) &&
+    (parent.type === 'Program' || one.start > parent.start)
   if (!owner.decorators.every(isHarmless)) return 'has a decorator'
 
   const members = owner.body.body.flatMap((member) => ('key' in member ? [member] : []))
@@ -73,7 +75,9 @@ export function whyNotWrapped(source: Script, owner: Class, extended: Set<string
 
   const uses = outerUses(source, owner)
   const isObserved = uses.some(({ type }) => type === 'CallExpression')
-  const isComponent = uses.every((use) => HOLDS_COMPONENT.test(source.parentOf(use).type))
+  const isComponent = uses.every(
+    (use) => HOLDS_COMPONENT.test(source.parentOf(use).type) || isModuleExport(source, use),
+  )
   return isComponent && !(isObserved && (uses.length > 1 || parent.type !== 'Program'))
     ? undefined
     : 'is used as more than a component'

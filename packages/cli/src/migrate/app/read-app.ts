@@ -7,6 +7,7 @@ import { packageName } from '../../build/package-name.js'
 import { invalidFile } from '../../catalog-error.js'
 import type { MigrateOptions } from '../migrate.js'
 import { ImportGraph } from './import-graph.js'
+import { parseAnnotated } from './parse-annotated.js'
 
 const IMPORT_WITHOUT_EXTENSION = /from ['"]\.\.?(\/[^'"]*)?\/[^'"./]+['"]/
 
@@ -31,7 +32,7 @@ function needsExtensions(texts: string[]): boolean {
 }
 
 export async function readApp(options: MigrateOptions): Promise<App> {
-  const sources = new Sources(options.src)
+  const sources = new Sources(options.src, parseAnnotated)
   const stores = findStores(await sources.where((text) => STORE_MAKERS.some((name) => text.includes(name))))
   const adapter = options.adapter ?? stores[0]?.adapter
   if (adapter !== 'redux' && adapter !== 'mobx') {

@@ -2,6 +2,7 @@ import type { Node } from 'oxc-parser'
 import { writtenName } from '../../../app-code/edit/expressions.js'
 import type { Script } from '../../../app-code/edit/script.js'
 import { propsTypes } from '../../props/props-types.js'
+import { removeType } from '../../props/remove-type.js'
 import { removeItem } from '../../remove-item.js'
 import { GIVEN_PROPS } from '../find-holders.js'
 import type { Rewrite } from '../i18next-app.js'
@@ -42,27 +43,6 @@ export function addLangTypes(rewrite: Rewrite, classes: Node[]): void {
         : ', '
     editor.replace(place, [place, separator, langFor(rewrite, place)])
   }
-}
-
-/** Takes a type out of an intersection or a list of `extends`. One that stands alone becomes `object`. */
-function removeType({ source, editor }: Rewrite, type: Node): void {
-  const parent = source.parentOf(type)
-  const list: Node[] =
-    parent.type === 'TSIntersectionType'
-      ? parent.types
-      : parent.type === 'TSInterfaceDeclaration'
-        ? parent.extends
-        : []
-  if (!list.length) return editor.replace(type, ['object'])
-  const at = list.indexOf(type)
-  const isBare = (one: Node | undefined): boolean =>
-    !!one && !/[()]/.test(source.code.slice(Math.min(one.end, type.end), Math.max(one.start, type.start)))
-  if (isBare(list[at - 1])) editor.replace({ start: list[at - 1]!.end, end: type.end }, [])
-  else if (isBare(list[at + 1])) editor.replace({ start: type.start, end: list[at + 1]!.start }, [])
-  else if (parent.type === 'TSInterfaceDeclaration') {
-    editor.replace({ start: (parent.typeParameters ?? parent.id).end, end: type.end }, [])
-  }
-  editor.replace(type, ['object'])
 }
 
 /** Takes `t` out of the props of components that get it no more. Those among them that are `classes` get `lang`. */
