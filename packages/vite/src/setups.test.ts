@@ -108,6 +108,9 @@ test("under Vite 8's bundledDev, edits and new languages show, and the page keep
   }
   made.write({ 'locale/it.json': { bye: 'Ciao' } })
   await expect.poll(text('option')).toBe('en,de,fr,it')
-  expect(readFileSync(join(made.root, 'locale/intl-state-env.d.ts'), 'utf8')).toContain(`| 'it'`)
+  // The bundler has a watcher of its own, and may show the language before the plugin has written its type.
+  await expect
+    .poll(() => readFileSync(join(made.root, 'locale/intl-state-env.d.ts'), 'utf8'))
+    .toContain(`| 'it'`)
   expect(crashes).toEqual([])
 }, 120_000)
